@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.vecbridge</groupId>
+    <artifactId>vecbridge-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>vecbridge-integration-tests</artifactId>
+  <description>Tests of the packaged library, in JVMs of their own and against an OpenGL driver</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.jar.skipIfEmpty>true</maven.jar.skipIfEmpty>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.vecbridge</groupId>
+      <artifactId>vecbridge-examples</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
