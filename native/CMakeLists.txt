@@ -1,0 +1,64 @@
+cmake_minimum_required(VERSION 3.20)
+project(vecbridge C)
+
+option(VB_TESTS "Build the C tests instead of the library" OFF)
+option(VB_SANITIZE "Run the C tests under ASan and UBSan" ON)
+set(VB_OUTPUT_DIR "${PROJECT_BINARY_DIR}" CACHE PATH "Where the library goes")
+
+if(NOT CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  message(FATAL_ERROR "The kernels need GCC or Clang, for arithmetic operators on SIMD types")
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+# Without contraction, a * b + c rounds twice on every instruction set, as it does in Java.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wmissing-prototypes -Werror -ffp-contract=off -fno-math-errno)
+include_directories(include src "${PROJECT_BINARY_DIR}")
+
+if(NOT VB_TESTS)
+  add_compile_options(-ffreestanding -fno-stack-protector)
+elseif(VB_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+set(isas plain)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  list(APPEND isas sse2 avx2 avx512)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
+  list(APPEND isas neon)
+endif()
+set(flags_avx2 -mavx2 -mfma)
+set(flags_avx512 ${flags_avx2} -mavx512f -mavx512dq -mavx512bw -mavx512vl)
+
+include(cmake/Dispatch.cmake)
+vb_write_dispatch("${PROJECT_SOURCE_DIR}/include/vecbridge.h" "${isas}")
+set(sources src/cpu.c "${PROJECT_BINARY_DIR}/dispatch.c")
+
+# Each kernel file is compiled once for every instruction set and precision.
+file(GLOB kernels CONFIGURE_DEPENDS src/kernels/*.c)
+foreach(isa IN LISTS isas)
+  string(TOUPPER ${isa} form)
+  foreach(bits 32 64)
+    add_library(${isa}_f${bits} OBJECT ${kernels})
+    target_compile_definitions(${isa}_f${bits} PRIVATE VB_ISA=${isa} VB_FORM_${form} VB_BITS=${bits})
+    target_compile_options(${isa}_f${bits} PRIVATE ${flags_${isa}})
+    list(APPEND sources $<TARGET_OBJECTS:${isa}_f${bits}>)
+  endforeach()
+endforeach()
+
+if(VB_TESTS)
+  add_library(vecbridge STATIC ${sources})
+  enable_testing()
+  add_subdirectory(test)
+else()
+  add_library(vecbridge SHARED ${sources})
+  set_target_properties(vecbridge PROPERTIES
+    LIBRARY_OUTPUT_DIRECTORY "${VB_OUTPUT_DIR}" RUNTIME_OUTPUT_DIRECTORY "${VB_OUTPUT_DIR}")
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    # The library imports nothing, so one binary serves glibc and musl. A stray call to libc fails the link.
+    target_link_options(vecbridge PRIVATE -nostdlib LINKER:-z,defs LINKER:-z,noexecstack)
+  endif()
+endif()

@@ -1,0 +1,42 @@
+/* What a kernel file includes. CMake sets VB_ISA and VB_BITS for each of the file's compilations. */
+#pragma once
+
+#include "simd/simd.h"
+#include "simd/fields.h"
+#include "variants.h"
+
+/* The name of this compilation's form of a kernel: VB_KERNEL(normalize) is, say, vb_normalize_f32_avx2. */
+#define VB_KERNEL(name) VB_JOIN(VB_JOIN(vb_##name##_f, VB_BITS), VB_JOIN(_, VB_ISA))
+
+/* The same for a kernel with no precision. Define those only where VB_BITS is 32. */
+#define VB_UNTYPED_KERNEL(name) VB_JOIN(vb_##name##_, VB_ISA)
+
+/* Every form keeps the dispatcher's first parameter, so that dispatch is a jump with the arguments left in place. */
+#define VB_ISA_PARAMETER __attribute__((unused)) int32_t isa
+
+/* The parameters of a matrix that is passed as scalars, and their names. */
+#define VB_COLUMN3(type, c) type c##r0, type c##r1, type c##r2
+#define VB_COLUMN4(type, c) VB_COLUMN3(type, c), type c##r3
+#define VB_MAT4X3(type) VB_COLUMN3(type, c0), VB_COLUMN3(type, c1), VB_COLUMN3(type, c2), VB_COLUMN3(type, c3)
+#define VB_MAT4(type) VB_COLUMN4(type, c0), VB_COLUMN4(type, c1), VB_COLUMN4(type, c2), VB_COLUMN4(type, c3)
+
+/*
+ * Runs a statement for each block of `n` elements from element `i` on, between the kernel's `begin` and `end`. It is
+ * compiled twice: for full blocks, where `n` is the constant VB_LANES, and for the shorter last one.
+ */
+#define VB_FOR_BLOCKS(i, n, ...)                                                                                       \
+    do {                                                                                                               \
+        int64_t i = begin;                                                                                             \
+        for (; end - i >= VB_LANES; i += VB_LANES) {                                                                   \
+            const int n = VB_LANES;                                                                                    \
+            __VA_ARGS__;                                                                                               \
+        }                                                                                                              \
+        if (VB_LANES > 1 && i < end) {                                                                                 \
+            const int n = (int)(end - i);                                                                              \
+            __VA_ARGS__;                                                                                               \
+        }                                                                                                              \
+    } while (0)
+
+/* The address of element i of the array parameter `name`, and its stride: two arguments for a block function. */
+#define VB_IN(name, i) (const char *)name + name##_stride *(i), name##_stride
+#define VB_OUT(name, i) (char *)name + name##_stride *(i), name##_stride

@@ -1,0 +1,83 @@
+/*
+ * Moves a block of n <= VB_LANES elements between memory and registers: register f holds field f of every element.
+ *
+ * In a short block the spare lanes repeat the last element. So a tail needs no scalar code, reads nothing past the end,
+ * and stores its last element several times over with the same value.
+ */
+#pragma once
+
+#include "simd.h"
+
+VB_INLINE int at_most(int value, int limit) {
+    return value < limit ? value : limit;
+}
+
+/* The offset of the element that goes in chunk c of row r of a transposition. */
+VB_INLINE int64_t element_offset(int64_t stride, int n, int r, int c) {
+    return at_most(c * VB_CHUNK + r, n - 1) * stride;
+}
+
+VB_INLINE void load_fields(const char *p, int64_t stride, int n, int fields, vreal *v) {
+    if (fields == 3 && n == VB_LANES && __builtin_expect(stride == 3 * VB_REAL_BYTES, 1)) {
+        v_load3(p, v);
+        return;
+    }
+#ifdef VB_HAS_LOAD4
+    if (fields == 4 && n == VB_LANES && __builtin_expect(stride == 4 * VB_REAL_BYTES, 1)) {
+        v_load4(p, v);
+        return;
+    }
+#endif
+    VB_UNROLL
+    for (int first = 0; first < fields; first += VB_CHUNK) {
+        int width = at_most(fields - first, VB_CHUNK);
+        vreal rows[VB_CHUNK];
+        VB_UNROLL
+        for (int r = 0; r < VB_CHUNK; r++) {
+            const char *chunks[VB_CHUNKS];
+            VB_UNROLL
+            for (int c = 0; c < VB_CHUNKS; c++) {
+                chunks[c] = p + element_offset(stride, n, r, c) + first * VB_REAL_BYTES;
+            }
+            rows[r] = v_load_chunks(chunks, width);
+        }
+        v_transpose(rows);
+        VB_UNROLL
+        for (int r = 0; r < width; r++) {
+            v[first + r] = rows[r];
+        }
+    }
+}
+
+VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vreal *v) {
+    if (fields == 3 && n == VB_LANES && __builtin_expect(stride == 3 * VB_REAL_BYTES, 1)) {
+        v_store3(p, v);
+        return;
+    }
+    VB_UNROLL
+    for (int first = 0; first < fields; first += VB_CHUNK) {
+        int width = at_most(fields - first, VB_CHUNK);
+        vreal rows[VB_CHUNK];
+        VB_UNROLL
+        for (int r = 0; r < VB_CHUNK; r++) {
+            rows[r] = v[first + at_most(r, width - 1)];
+        }
+        v_transpose(rows);
+        VB_UNROLL
+        for (int r = 0; r < VB_CHUNK; r++) {
+            char *chunks[VB_CHUNKS];
+            VB_UNROLL
+            for (int c = 0; c < VB_CHUNKS; c++) {
+                chunks[c] = p + element_offset(stride, n, r, c) + first * VB_REAL_BYTES;
+            }
+            v_store_chunks(chunks, rows[r], width);
+        }
+    }
+}
+
+VB_INLINE void splat_all(const real *scalars, int count, vreal *v) {
+    VB_UNROLL
+    for (int i = 0; i < count; i++) {
+        v[i] = v_splat(scalars[i]);
+    }
+}

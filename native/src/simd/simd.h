@@ -1,0 +1,73 @@
+/*
+ * The thin layer that the kernels are written over. `real` is float or double, and a `vreal` holds VB_LANES of them.
+ * The operators + - * / work on a vreal as they are. Each form supplies the rest:
+ *
+ *   v_splat(x), v_sqrt(v)
+ *   v_min(a, b)                 IEEE minimum: NaN if either is, and -0 below +0
+ *   v_less(a, b)                a `vmask`, false for NaN; m_or(m, n); m_bits(m), one bit a lane
+ *   v_select(m, a, b)           a where m is set, else b
+ *
+ * To move elements between memory and lanes, a vreal is seen as VB_CHUNKS chunks of VB_CHUNK reals (128 bits):
+ *
+ *   v_load_chunks(p, n)         chunk c gets the first n reals at p[c]; its other lanes hold anything
+ *   v_store_chunks(p, v, n)     the reverse; writes just those n reals
+ *   v_transpose(v)              transposes VB_CHUNK registers, chunk by chunk
+ *   v_load3(p, v), v_store3     VB_LANES packed triples to and from three registers
+ *
+ * A form with more than four lanes also has, for 4x4 matrices:
+ *
+ *   v_load_quad(p)              the four reals at p, repeated
+ *   v_spread(v, k)              lane k of each group of four, in all lanes of that group
+ *
+ * Optional, each with a VB_HAS_ macro: v_load4 (packed quadruples), and store_set_lanes (see cull.c).
+ * No address has to be aligned.
+ */
+#pragma once
+
+#include <stdint.h>
+
+#if VB_BITS == 32
+typedef float real;
+#define VB_BY_BITS(if32, if64) if32
+#else
+typedef double real;
+#define VB_BY_BITS(if32, if64) if64
+#endif
+
+#define VB_REAL_BYTES (VB_BITS / 8)
+#define VB_CHUNKS (VB_LANES / VB_CHUNK)
+#define VB_INLINE static inline __attribute__((always_inline))
+#define VB_UNROLL _Pragma("GCC unroll 16")
+#define VB_JOIN(a, b) VB_JOIN_EXPANDED(a, b)
+#define VB_JOIN_EXPANDED(a, b) a##b
+
+/* Defines a load and a store of a type at any alignment. A copy of constant size compiles to one move. */
+#define VB_UNALIGNED(type, load, store)                                                                                \
+    VB_INLINE type load(const char *p) {                                                                               \
+        type value;                                                                                                    \
+        __builtin_memcpy(&value, p, sizeof value);                                                                     \
+        return value;                                                                                                  \
+    }                                                                                                                  \
+    VB_INLINE void store(char *p, type value) {                                                                        \
+        __builtin_memcpy(p, &value, sizeof value);                                                                     \
+    }
+
+VB_UNALIGNED(real, load_real, store_real)
+VB_UNALIGNED(int32_t, load_int, store_int)
+
+#if defined(VB_FORM_AVX512)
+#include "avx512.h"
+#elif defined(VB_FORM_AVX2)
+#include "avx2.h"
+#elif defined(VB_FORM_SSE2)
+#include "sse2.h"
+#elif defined(VB_FORM_NEON)
+#include "neon.h"
+#else
+#include "plain.h"
+#endif
+
+/* VB_LANES integers, with the same operators. */
+typedef uint32_t vuint __attribute__((vector_size(4 * VB_LANES)));
+
+VB_UNALIGNED(vreal, v_load, v_store)

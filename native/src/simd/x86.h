@@ -1,0 +1,69 @@
+/* What the three x86 forms share. Each first defines VB_WIDTH, the size of its registers in bits, and VB_PREFIX. */
+#pragma once
+
+#include <immintrin.h>
+
+#define VB_LANES (VB_WIDTH / VB_BITS)
+#define VB_CHUNK (128 / VB_BITS)
+
+/* An intrinsic at this width and precision: VB_X86(sqrt) is, say, _mm256_sqrt_ps. */
+#define VB_X86(operation) VB_JOIN(VB_PREFIX, VB_BY_BITS(operation##_ps, operation##_pd))
+
+typedef real vreal __attribute__((vector_size(VB_WIDTH / 8)));
+typedef real chunk __attribute__((vector_size(16)));
+
+VB_UNALIGNED(chunk, load_whole_chunk, store_whole_chunk)
+VB_UNALIGNED(double, load_64_bits, store_64_bits)
+
+VB_INLINE vreal v_splat(real x) {
+    return VB_X86(set1)(x);
+}
+
+VB_INLINE vreal v_sqrt(vreal v) {
+    return VB_X86(sqrt)(v);
+}
+
+VB_INLINE vreal v_min(vreal a, vreal b) {
+    /* For a NaN or two zeros, the instruction gives its second operand. Or-ing both orders keeps the NaN, and -0. */
+    return VB_X86(or)(VB_X86(min)(a, b), VB_X86(min)(b, a));
+}
+
+VB_INLINE chunk load_chunk(const char *p, int n) {
+    if (n == VB_CHUNK) {
+        return load_whole_chunk(p);
+    }
+#if VB_BITS == 32
+    __m128 low = n == 1 ? _mm_set_ss(load_real(p)) : _mm_castpd_ps(_mm_set_sd(load_64_bits(p)));
+    return n == 3 ? _mm_movelh_ps(low, _mm_set_ss(load_real(p + 8))) : low;
+#else
+    return _mm_set_sd(load_real(p));
+#endif
+}
+
+VB_INLINE void store_chunk(char *p, chunk c, int n) {
+    if (n == VB_CHUNK) {
+        store_whole_chunk(p, c);
+        return;
+    }
+    if (n >= 2) {
+        store_64_bits(p, ((__m128d)c)[0]);
+    }
+    if (n % 2 == 1) {
+        store_real(p + (n - 1) * VB_REAL_BYTES, c[n - 1]);
+    }
+}
+
+VB_INLINE void v_transpose(vreal *v) {
+#if VB_BITS == 32
+    vreal low01 = VB_X86(unpacklo)(v[0], v[1]), high01 = VB_X86(unpackhi)(v[0], v[1]);
+    vreal low23 = VB_X86(unpacklo)(v[2], v[3]), high23 = VB_X86(unpackhi)(v[2], v[3]);
+    v[0] = VB_X86(shuffle)(low01, low23, 0x44);
+    v[1] = VB_X86(shuffle)(low01, low23, 0xee);
+    v[2] = VB_X86(shuffle)(high01, high23, 0x44);
+    v[3] = VB_X86(shuffle)(high01, high23, 0xee);
+#else
+    vreal low = VB_X86(unpacklo)(v[0], v[1]);
+    v[1] = VB_X86(unpackhi)(v[0], v[1]);
+    v[0] = low;
+#endif
+}

@@ -1,0 +1,10 @@
+foreach(bits 32 64)
+  add_executable(kernel_test_f${bits} kernel_test.c array.c)
+  target_compile_definitions(kernel_test_f${bits} PRIVATE VB_BITS=${bits})
+  target_link_libraries(kernel_test_f${bits} PRIVATE vecbridge m)
+  foreach(isa IN LISTS isas)
+    add_test(NAME ${isa}_f${bits} COMMAND kernel_test_f${bits} ${isa})
+    # An instruction set that this CPU lacks.
+    set_tests_properties(${isa}_f${bits} PROPERTIES SKIP_RETURN_CODE 77)
+  endforeach()
+endforeach()
