@@ -1,0 +1,75 @@
+package dev.vecbridge.geometry;
+
+import dev.vecbridge.math.ClipSpace;
+import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Normal3f;
+import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec4f;
+import java.util.Objects;
+
+/**
+ * The immutable volume that a camera sees: six planes whose unit normals point inward.
+ *
+ * @param left the plane at the left edge of the picture
+ * @param right the plane at its right edge
+ * @param bottom the plane at its bottom edge
+ * @param top the plane at its top edge
+ * @param near the plane at the least depth
+ * @param far the plane at the greatest depth
+ */
+public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top, Plane3f near, Plane3f far) {
+    /** Creates the frustum. */
+    public Frustum3f {
+        Objects.requireNonNull(left, "left");
+        Objects.requireNonNull(right, "right");
+        Objects.requireNonNull(bottom, "bottom");
+        Objects.requireNonNull(top, "top");
+        Objects.requireNonNull(near, "near");
+        Objects.requireNonNull(far, "far");
+    }
+
+    /**
+     * Returns the volume that a matrix maps into the clip volume: in world space for {@code projection.mul(view)}. A
+     * plane at infinity gets a zero normal and an infinite offset, and so excludes nothing.
+     */
+    public static Frustum3f of(Mat4f viewProjection, ClipSpace clipSpace) {
+        // Each face is an inequality such as -w <= x between two rows of the matrix (Gribb and Hartmann).
+        Vec4f x = viewProjection.row(0);
+        Vec4f up = clipSpace == ClipSpace.VULKAN ? viewProjection.row(1).negate() : viewProjection.row(1);
+        Vec4f z = viewProjection.row(2);
+        Vec4f w = viewProjection.row(3);
+        Vec4f near = clipSpace.minDepth() == 0 ? z : w.add(z);
+        return new Frustum3f(
+                plane(w.add(x)), plane(w.sub(x)), plane(w.add(up)), plane(w.sub(up)), plane(near), plane(w.sub(z)));
+    }
+
+    /** Tells whether a point is inside or on the surface. One with a NaN coordinate is not. */
+    public boolean contains(Point3f p) {
+        return left.signedDistance(p) >= 0
+                && right.signedDistance(p) >= 0
+                && bottom.signedDistance(p) >= 0
+                && top.signedDistance(p) >= 0
+                && near.signedDistance(p) >= 0
+                && far.signedDistance(p) >= 0;
+    }
+
+    /**
+     * Tells whether a sphere may be visible: false only if it lies wholly behind one of the planes. So a sphere just
+     * outside an edge or a corner passes, and so does one with a NaN in it.
+     */
+    public boolean mayIntersect(Sphere3f sphere) {
+        Point3f center = sphere.center();
+        float limit = -sphere.radius();
+        return !(left.signedDistance(center) < limit
+                || right.signedDistance(center) < limit
+                || bottom.signedDistance(center) < limit
+                || top.signedDistance(center) < limit
+                || near.signedDistance(center) < limit
+                || far.signedDistance(center) < limit);
+    }
+
+    private static Plane3f plane(Vec4f coefficients) {
+        Normal3f normal = new Normal3f(coefficients.x(), coefficients.y(), coefficients.z());
+        return new Plane3f(normal.normalize(), coefficients.w() / normal.length());
+    }
+}

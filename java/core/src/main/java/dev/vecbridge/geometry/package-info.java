@@ -1,0 +1,5 @@
+/** Immutable bounds, spheres, planes and frusta. */
+@NullMarked
+package dev.vecbridge.geometry;
+
+import org.jspecify.annotations.NullMarked;

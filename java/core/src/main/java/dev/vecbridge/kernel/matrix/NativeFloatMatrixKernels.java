@@ -1,0 +1,110 @@
+package dev.vecbridge.kernel.matrix;
+
+import dev.vecbridge.bindings.Downcalls;
+import dev.vecbridge.kernel.dispatch.Chunks;
+import dev.vecbridge.math.Mat4f;
+import java.lang.foreign.MemorySegment;
+
+/** Calls {@code mat4_product.c} and {@code mat4_compose.c}. */
+record NativeFloatMatrixKernels(int isa) implements FloatMatrixKernels {
+    @Override
+    public void mul(
+            MemorySegment a,
+            long aStride,
+            MemorySegment b,
+            long bStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.mat4MulF32(isa, a, aStride, b, bStride, dst, dstStride, begin, Chunks.end(begin, count));
+        }
+    }
+
+    @Override
+    public void premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.mat4PremulF32(
+                    isa,
+                    src,
+                    srcStride,
+                    dst,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count),
+                    m.c0r0(),
+                    m.c0r1(),
+                    m.c0r2(),
+                    m.c0r3(),
+                    m.c1r0(),
+                    m.c1r1(),
+                    m.c1r2(),
+                    m.c1r3(),
+                    m.c2r0(),
+                    m.c2r1(),
+                    m.c2r2(),
+                    m.c2r3(),
+                    m.c3r0(),
+                    m.c3r1(),
+                    m.c3r2(),
+                    m.c3r3());
+        }
+    }
+
+    @Override
+    public void postmul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.mat4PostmulF32(
+                    isa,
+                    src,
+                    srcStride,
+                    dst,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count),
+                    m.c0r0(),
+                    m.c0r1(),
+                    m.c0r2(),
+                    m.c0r3(),
+                    m.c1r0(),
+                    m.c1r1(),
+                    m.c1r2(),
+                    m.c1r3(),
+                    m.c2r0(),
+                    m.c2r1(),
+                    m.c2r2(),
+                    m.c2r3(),
+                    m.c3r0(),
+                    m.c3r1(),
+                    m.c3r2(),
+                    m.c3r3());
+        }
+    }
+
+    @Override
+    public void compose(
+            MemorySegment translation,
+            long translationStride,
+            MemorySegment rotation,
+            long rotationStride,
+            MemorySegment scale,
+            long scaleStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.mat4ComposeF32(
+                    isa,
+                    translation,
+                    translationStride,
+                    rotation,
+                    rotationStride,
+                    scale,
+                    scaleStride,
+                    dst,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Kernels on arrays of vectors and points. */
+@NullMarked
+package dev.vecbridge.kernel.vector;
+
+import org.jspecify.annotations.NullMarked;

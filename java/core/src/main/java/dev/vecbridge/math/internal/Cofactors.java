@@ -1,0 +1,45 @@
+package dev.vecbridge.math.internal;
+
+import static java.lang.Math.abs;
+
+/** Decides when a small matrix may be inverted by cofactors in doubles, and when it needs exact arithmetic. */
+public final class Cofactors {
+    private Cofactors() {}
+
+    /**
+     * Tells whether cofactors in doubles will do. The determinant's rounding error is a few times 2^-53 of the
+     * permanent, so the first test leaves it about half its digits at worst; it doesn't depend on how rows and columns
+     * are scaled. The others keep overflow out, and underflow far below the last digit. NaN fails them all.
+     *
+     * @param permanent the determinant's terms, summed without their signs
+     * @param size the sum of the entries' magnitudes
+     */
+    public static boolean canRound(double determinant, double permanent, double size) {
+        return Math.abs(determinant) > 0x1p-26 * permanent && permanent > 0x1p-400 && size < 0x1p200;
+    }
+
+    /**
+     * Returns what a 3×3 matrix's cofactors are multiplied by to invert it, or NaN if they won't do. {@code a12} is the
+     * entry in row 1, column 2.
+     */
+    public static double reciprocalDeterminant(
+            double a00,
+            double a10,
+            double a20,
+            double a01,
+            double a11,
+            double a21,
+            double a02,
+            double a12,
+            double a22) {
+        double minor0 = a11 * a22 - a12 * a21;
+        double minor1 = a12 * a20 - a10 * a22;
+        double minor2 = a10 * a21 - a11 * a20;
+        double determinant = a00 * minor0 + a01 * minor1 + a02 * minor2;
+        double permanent = abs(a00) * (abs(a11 * a22) + abs(a12 * a21))
+                + abs(a01) * (abs(a12 * a20) + abs(a10 * a22))
+                + abs(a02) * (abs(a10 * a21) + abs(a11 * a20));
+        double size = abs(a00) + abs(a10) + abs(a20) + abs(a01) + abs(a11) + abs(a21) + abs(a02) + abs(a12) + abs(a22);
+        return canRound(determinant, permanent, size) ? 1 / determinant : Double.NaN;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.vecbridge.math.internal;
+
+/** The scalar steps that need a different method in each precision. As overloads, they let all callers be twins. */
+public final class Scalars {
+    private Scalars() {}
+
+    /** Returns the correctly rounded square root. */
+    public static float sqrt(float value) {
+        return (float) Math.sqrt(value);
+    }
+
+    /** Returns the correctly rounded square root. */
+    public static double sqrt(double value) {
+        return Math.sqrt(value);
+    }
+
+    /**
+     * Given the sum of the squares of up to four components as first computed, returns a power of two to multiply them
+     * by so that the sum neither overflows nor loses digits to underflow: 1 if it did neither. The C kernels use the
+     * same numbers, in {@code range.h}.
+     */
+    public static float rangeScale(float sumOfSquares) {
+        return sumOfSquares < 0x1p-100f ? 0x1p100f : sumOfSquares > 0x1p126f ? 0x1p-66f : 1;
+    }
+
+    /** As {@link #rangeScale(float)}. */
+    public static double rangeScale(double sumOfSquares) {
+        return sumOfSquares < 0x1p-900 ? 0x1p700 : sumOfSquares > 0x1p1020 ? 0x1p-514 : 1;
+    }
+
+    /** Returns {@code a * b - c * d} without cancellation: the products of floats are exact as doubles. */
+    public static float differenceOfProducts(float a, float b, float c, float d) {
+        return (float) ((double) a * b - (double) c * d);
+    }
+
+    /** Returns {@code a * b - c * d} within 1.5 ULP, by Kahan's method of recovering one product's rounding error. */
+    public static double differenceOfProducts(double a, double b, double c, double d) {
+        double result = kahan(a, b, c, d);
+        return Double.isFinite(result) ? result : differenceOfHugeProducts(a, b, c, d);
+    }
+
+    private static double differenceOfHugeProducts(double a, double b, double c, double d) {
+        double scale = 0x1p-513;
+        double scaled = kahan(a * scale, b * scale, c * scale, d * scale);
+        return Double.isNaN(scaled) ? a * b - c * d : scaled / scale / scale;
+    }
+
+    private static double kahan(double a, double b, double c, double d) {
+        double cd = c * d;
+        return Math.fma(a, b, -cd) + Math.fma(-c, d, cd);
+    }
+}

@@ -1,0 +1,5 @@
+    /** Returns the vector with the same components. */
+    public ${Vec} toVector() {
+        return new ${Vec}(${each(cs, "#")});
+    }
+
