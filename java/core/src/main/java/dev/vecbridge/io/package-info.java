@@ -1,0 +1,5 @@
+/** Reads mesh files. */
+@NullMarked
+package dev.vecbridge.io;
+
+import org.jspecify.annotations.NullMarked;

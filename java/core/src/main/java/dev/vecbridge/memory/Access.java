@@ -1,0 +1,83 @@
+package dev.vecbridge.memory;
+
+import java.lang.foreign.MemorySegment;
+
+/**
+ * Checks the arguments of a batch call. Kernels check nothing, and a downcall looks at neither bounds nor read-only, so
+ * this is what stands between a mistake and a crash. A check that passes allocates nothing.
+ */
+final class Access {
+    private Access() {}
+
+    static boolean isReadable(MemorySegment segment) {
+        return segment.isAccessibleBy(Thread.currentThread()) && segment.scope().isAlive();
+    }
+
+    static void checkReadable(MemorySegment segment) {
+        if (!segment.isAccessibleBy(Thread.currentThread())) {
+            throw new WrongThreadException("the memory is confined to another thread");
+        }
+        if (!segment.scope().isAlive()) {
+            throw new IllegalStateException("the memory's arena is closed");
+        }
+    }
+
+    static void checkWritable(MemorySegment segment) {
+        checkReadable(segment);
+        if (segment.isReadOnly()) {
+            throw new IllegalArgumentException("the destination is read-only");
+        }
+    }
+
+    /** Checks that a destination can take {@code count} results. */
+    static void checkDestination(ArrayHandle dest, long count) {
+        checkWritable(dest.segment);
+        if (dest.size < count) {
+            throw new IllegalArgumentException("the destination has " + dest.size + " elements, but needs " + count);
+        }
+    }
+
+    /** Checks an element-by-element operation, and returns its number of elements. */
+    static long checkMap(ArrayHandle src, ArrayHandle dest) {
+        checkDestination(dest, src.size);
+        checkInput(src, dest, src.size);
+        return src.size;
+    }
+
+    /** Checks one more input of an element-by-element operation. */
+    static void checkInput(ArrayHandle input, ArrayHandle dest, long count) {
+        checkReadable(input.segment);
+        if (input.size != count) {
+            throw new IllegalArgumentException("the inputs differ in size: " + count + " and " + input.size);
+        }
+        if (!Overlap.isSamePlace(input, dest, count)) {
+            checkApart(input, dest, count);
+        }
+    }
+
+    /** Checks an operation that reduces an array to one element. */
+    static void checkReduction(ArrayHandle src, Handle dest) {
+        checkReadable(src.segment);
+        checkWritable(dest.segment);
+        if (Overlap.exists(src, dest.segment)) {
+            throw new IllegalArgumentException("the destination overlaps the input " + src);
+        }
+    }
+
+    /** Checks that an {@code int} can name each element. */
+    static void checkIndexable(ArrayHandle array) {
+        if (array.size > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    "int indices can name " + Integer.MAX_VALUE + " elements, not " + array.size + ": work on slices");
+        }
+    }
+
+    /** Checks that an input shares no byte with the first {@code count} elements of the destination. */
+    static void checkApart(ArrayHandle input, ArrayHandle dest, long count) {
+        if (Overlap.exists(input, dest, count)) {
+            throw new IllegalArgumentException("the destination " + dest + " overlaps the input " + input
+                    + ", and starts " + (dest.segment.address() - input.segment.address())
+                    + " bytes after it: it must be exactly an input, or share no byte with one");
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.vecbridge.memory;
+
+import dev.vecbridge.kernel.transform.FloatTransformKernels;
+import dev.vecbridge.math.Mat3f;
+import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.internal.Cofactors;
+
+/** Reduces what a matrix does to points, vectors and normals to the two transform kernels. */
+final class FloatTransforms {
+    /** Adding -0 changes nothing, whereas adding +0 would lose the sign of a zero. */
+    private static final float NOTHING = -0.0f;
+
+    private FloatTransforms() {}
+
+    static void points(Mat4f m, ArrayHandle src, ArrayHandle dest) {
+        long count = Access.checkMap(src, dest);
+        FloatTransformKernels kernels = FloatTransformKernels.FAMILY.active();
+        if (m.isAffine()) {
+            kernels.affine(
+                    src.segment,
+                    src.stride,
+                    dest.segment,
+                    dest.stride,
+                    count,
+                    m.c0r0(),
+                    m.c0r1(),
+                    m.c0r2(),
+                    m.c1r0(),
+                    m.c1r1(),
+                    m.c1r2(),
+                    m.c2r0(),
+                    m.c2r1(),
+                    m.c2r2(),
+                    m.c3r0(),
+                    m.c3r1(),
+                    m.c3r2());
+        } else {
+            kernels.projective(src.segment, src.stride, dest.segment, dest.stride, count, m);
+        }
+    }
+
+    static void vectors(
+            float c0r0,
+            float c0r1,
+            float c0r2,
+            float c1r0,
+            float c1r1,
+            float c1r2,
+            float c2r0,
+            float c2r1,
+            float c2r2,
+            ArrayHandle src,
+            ArrayHandle dest) {
+        long count = Access.checkMap(src, dest);
+        FloatTransformKernels.FAMILY
+                .active()
+                .affine(
+                        src.segment,
+                        src.stride,
+                        dest.segment,
+                        dest.stride,
+                        count,
+                        c0r0,
+                        c0r1,
+                        c0r2,
+                        c1r0,
+                        c1r1,
+                        c1r2,
+                        c2r0,
+                        c2r1,
+                        c2r2,
+                        NOTHING,
+                        NOTHING,
+                        NOTHING);
+    }
+
+    /**
+     * Gives the same as {@link Mat3f#normalMatrix()} would, without making that object unless the matrix is nearly
+     * singular. {@code a12} is the entry in row 1, column 2.
+     */
+    static void normals(
+            double a00,
+            double a10,
+            double a20,
+            double a01,
+            double a11,
+            double a21,
+            double a02,
+            double a12,
+            double a22,
+            ArrayHandle src,
+            ArrayHandle dest) {
+        double k = Cofactors.reciprocalDeterminant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
+        if (Double.isNaN(k)) {
+            Mat3f n = new Mat3f(
+                            (float) a00,
+                            (float) a10,
+                            (float) a20,
+                            (float) a01,
+                            (float) a11,
+                            (float) a21,
+                            (float) a02,
+                            (float) a12,
+                            (float) a22)
+                    .normalMatrix();
+            vectors(
+                    n.c0r0(), n.c0r1(), n.c0r2(), n.c1r0(), n.c1r1(), n.c1r2(), n.c2r0(), n.c2r1(), n.c2r2(), src,
+                    dest);
+            return;
+        }
+        vectors(
+                (float) ((a11 * a22 - a12 * a21) * k),
+                (float) ((a02 * a21 - a01 * a22) * k),
+                (float) ((a01 * a12 - a02 * a11) * k),
+                (float) ((a12 * a20 - a10 * a22) * k),
+                (float) ((a00 * a22 - a02 * a20) * k),
+                (float) ((a02 * a10 - a00 * a12) * k),
+                (float) ((a10 * a21 - a11 * a20) * k),
+                (float) ((a01 * a20 - a00 * a21) * k),
+                (float) ((a00 * a11 - a01 * a10) * k),
+                src,
+                dest);
+    }
+}

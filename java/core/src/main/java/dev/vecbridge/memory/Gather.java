@@ -1,0 +1,54 @@
+package dev.vecbridge.memory;
+
+import dev.vecbridge.kernel.index.IndexKernels;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+
+/** Gathers elements of any type by index. */
+final class Gather {
+    private Gather() {}
+
+    static void run(ArrayHandle src, IntArray indices, ArrayHandle dest) {
+        long count = Access.checkMap(indices, dest);
+        Access.checkReadable(src.segment);
+        boolean overlaps = Overlap.exists(src, dest, count);
+        if (overlaps && !Overlap.isSamePlace(src, dest, Math.max(count, src.size))) {
+            Access.checkApart(src, dest, count);
+        }
+        long bad = IndexKernels.FAMILY.active().findBad(indices.segment, indices.stride, last(src), count);
+        if (bad >= 0) {
+            throw new IndexOutOfBoundsException("index " + indices.get(bad) + " at position " + bad
+                    + " is out of bounds for " + src.size + " elements");
+        }
+        if (!overlaps) {
+            copy(src, indices, dest.segment, dest.stride);
+            return;
+        }
+        // In place, an element can be overwritten before it is read.
+        try (Arena arena = Arena.ofConfined()) {
+            int bytes = src.elementBytes;
+            MemorySegment gathered = Views.allocate(arena, bytes, count, Views.ARRAY_ALIGNMENT);
+            copy(src, indices, gathered, bytes);
+            new ArrayHandle(gathered, bytes, 0, bytes, count) {}.copyElements(dest);
+        }
+    }
+
+    private static void copy(ArrayHandle src, IntArray indices, MemorySegment dst, long dstStride) {
+        IndexKernels.FAMILY
+                .active()
+                .gather(
+                        src.elementBytes,
+                        src.segment,
+                        src.stride,
+                        last(src),
+                        indices.segment,
+                        indices.stride,
+                        dst,
+                        dstStride,
+                        indices.size);
+    }
+
+    private static int last(ArrayHandle src) {
+        return (int) Math.min(src.size - 1, Integer.MAX_VALUE);
+    }
+}

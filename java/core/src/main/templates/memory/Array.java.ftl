@@ -1,0 +1,23 @@
+<#include "elements.ftl">
+<#list ELEMENTS as element>
+<@source name="dev.vecbridge.memory.${element.name}Array">
+<#include "handle/names.ftl">
+<#assign Self = Array>
+/**
+ * Many of ${Link} in memory, each laid out as a {@link ${Ref}} is. The {@linkplain dev.vecbridge.memory package} has the
+ * rules that all batch operations follow.
+ */
+public final class ${Array} extends ArrayHandle {
+    private ${Array}(MemorySegment segment, long offsetBytes, long strideBytes, long size) {
+        super(segment, ${Ref}.BYTES, offsetBytes, strideBytes, size);
+    }
+
+<#include "handle/array-creation.ftl">
+<#include "handle/buffers.ftl">
+<#include "handle/array-access.ftl">
+<#list e.batch as part>
+<#include "batch/${part}.ftl">
+</#list>
+}
+</@source>
+</#list>
