@@ -48,6 +48,10 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs combine.children="append">
+                <!-- javac warns of the old version of JOML's class files. -->
+                <arg>-Xlint:-classfile</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>

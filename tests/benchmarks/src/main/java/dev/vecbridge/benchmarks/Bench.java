@@ -1,0 +1,66 @@
+package dev.vecbridge.benchmarks;
+
+import dev.vecbridge.kernel.Backend;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.runner.NoBenchmarksException;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Takes JMH's command line. JMH's progress goes to standard error, and the {@link Report} to standard output. */
+public final class Bench {
+    private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+
+    private Bench() {}
+
+    /** Runs the benchmarks that match the arguments. */
+    public static void main(String[] args) throws RunnerException {
+        try {
+            Options options = withDefaults(new CommandLineOptions(args));
+            var progress = OutputFormatFactory.createFormatInstance(
+                    System.err, options.verbosity().orElse(VerboseMode.NORMAL));
+            var results = new Runner(options, progress).run();
+            System.out.println("backend: " + Backend.active() + ", Java " + Runtime.version());
+            System.out.print(Report.of(results.stream().map(Measurement::of).toList()));
+        } catch (CommandLineOptionException e) {
+            fail(String.valueOf(e.getMessage()));
+        } catch (NoBenchmarksException e) {
+            fail("no benchmark matches " + String.join(" ", args));
+        }
+    }
+
+    private static Options withDefaults(Options given) {
+        return new OptionsBuilder()
+                .parent(given)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(given.getForkCount().orElse(1))
+                .warmupIterations(given.getWarmupIterations().orElse(4))
+                .measurementIterations(given.getMeasurementIterations().orElse(5))
+                .warmupTime(given.getWarmupTime().orElse(ITERATION))
+                .measurementTime(given.getMeasurementTime().orElse(ITERATION))
+                .addProfiler(GCProfiler.class)
+                // Without a fixed, touched heap, code that allocates can read ten times too slow.
+                .jvmArgs(
+                        "-Xms1g",
+                        "-Xmx1g",
+                        "-XX:+AlwaysPreTouch",
+                        "--enable-native-access=ALL-UNNAMED",
+                        "--sun-misc-unsafe-memory-access=allow",
+                        "-Dvecbridge.backend=native")
+                .build();
+    }
+
+    private static void fail(String message) {
+        System.err.println("bench: " + message);
+        System.exit(2);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.vecbridge.benchmarks;
+
+import java.util.stream.Collectors;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+
+/**
+ * One benchmark's result.
+ *
+ * @param work the class and its parameters: what is done
+ * @param form the method: who does it, and how
+ * @param nanoseconds the mean time of one operation
+ * @param error half the width of that mean's 99.9% confidence interval
+ * @param bytes the heap that one operation allocates
+ */
+record Measurement(String work, String form, double nanoseconds, double error, double bytes) {
+    static Measurement of(RunResult run) {
+        BenchmarkParams params = run.getParams();
+        String name = params.getBenchmark();
+        int dot = name.lastIndexOf('.');
+        String work = name.substring(0, dot).replaceFirst("^([a-z0-9]+\\.)+", "")
+                + params.getParamsKeys().stream()
+                        .map(key -> " " + key + "=" + params.getParam(key))
+                        .collect(Collectors.joining());
+        Result<?> time = run.getPrimaryResult();
+        Result<?> heap = run.getSecondaryResults().get("gc.alloc.rate.norm");
+        return new Measurement(
+                work,
+                name.substring(dot + 1),
+                time.getScore(),
+                time.getScoreError(),
+                heap == null ? Double.NaN : heap.getScore());
+    }
+
+    /** Returns who does the work: the first word of the method's name. */
+    String library() {
+        return form.replaceFirst("[^a-z].*", "");
+    }
+
+    boolean isOurs() {
+        return library().equals("vecbridge");
+    }
+}
