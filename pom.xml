@@ -31,8 +31,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <palantir.version>2.103.0</palantir.version>
-    <!-- The folder of public test files. Tests that need it are skipped while this is empty. -->
-    <vecbridge.testdata/>
     <!-- The classifiers of this machine; the profiles at the end change them. -->
     <vecbridge.platform>linux-x86_64</vecbridge.platform>
     <lwjgl.natives>natives-linux</lwjgl.natives>
@@ -165,9 +163,6 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
-            <systemPropertyVariables>
-              <vecbridge.testdata>${vecbridge.testdata}</vecbridge.testdata>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

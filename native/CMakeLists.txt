@@ -13,7 +13,7 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
-# Without contraction, a * b + c rounds twice on every instruction set, as it does in Java.
+# Without contraction, a * b + c rounds twice on every instruction set, as it does in Java. Kernels ask for v_fma.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wmissing-prototypes -Werror -ffp-contract=off -fno-math-errno)
 include_directories(include src "${PROJECT_BINARY_DIR}")
 

@@ -9,7 +9,8 @@
  * - It checks nothing: the caller has. A destination is either exactly an input or shares no byte with one.
  * - Matrices are column-major. A matrix or frustum that all elements share comes as scalars, so that the caller needs
  *   no memory to put it in.
- * - Each instruction set gives the same result, bit for bit, apart from the payload of a NaN.
+ * - Each instruction set gives the same result, bit for bit, apart from the payload of a NaN. The exceptions are marked
+ *   "fused": they round a * b + c once where the CPU can.
  */
 #ifndef VECBRIDGE_H
 #define VECBRIDGE_H
@@ -35,7 +36,7 @@ VB_API int32_t vb_abi_version(void);
 /* Has bit 1 << VB_ISA_x set for each instruction set that the library, the CPU and the system all support. */
 VB_API int32_t vb_supported_isas(void);
 
-/* dst[i] = M (src[i], 1) for three-component elements, where M has four columns of three rows. */
+/* dst[i] = M (src[i], 1) for three-component elements, where M has four columns of three rows. Fused. */
 VB_API void vb_transform_affine_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                     int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c1r0,
                                     float c1r1, float c1r2, float c2r0, float c2r1, float c2r2, float c3r0, float c3r1,
@@ -45,7 +46,7 @@ VB_API void vb_transform_affine_f64(int32_t isa, const void *src, int64_t src_st
                                     double c1r1, double c1r2, double c2r0, double c2r1, double c2r2, double c3r0,
                                     double c3r1, double c3r2);
 
-/* dst[i] = M (src[i], 1), divided by its w, for three-component elements. */
+/* dst[i] = M (src[i], 1), divided by its w, for three-component elements. Fused. */
 VB_API void vb_transform_projective_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                         int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c0r3,
                                         float c1r0, float c1r1, float c1r2, float c1r3, float c2r0, float c2r1,
@@ -102,7 +103,7 @@ VB_API void vb_mat4_compose_f64(int32_t isa, const void *translation, int64_t tr
 /*
  * Appends to the int32 array `dst`, which has `found` <= `begin` entries so far, the index of each sphere (x, y, z,
  * radius) that is not wholly behind one of six planes (normal x, y, z, offset d). Returns the new number of entries.
- * The entries from there up to `end` may be overwritten.
+ * The entries from there up to `end` may be overwritten. Fused.
  */
 VB_API int64_t vb_cull_spheres_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                    int64_t found, int64_t begin, int64_t end, float x0, float y0, float z0, float d0,

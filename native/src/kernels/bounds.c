@@ -27,7 +27,7 @@ void VB_KERNEL(bounds3)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, v
         real bound = load_real((const char *)box + c * VB_REAL_BYTES);
         least[c] = v_splat(c < 3 ? bound : -bound);
     }
-    VB_FOR_BLOCKS(i, n, bounds_block(VB_IN(src, i), n, least));
+    VB_FOR_BLOCKS_OFTEN(VB_PACKED(src, 3), i, n, bounds_block(VB_IN(src, i), n, least));
     VB_UNROLL
     for (int c = 0; c < 6; c++) {
         real bound = least_lane(least[c]);

@@ -39,25 +39,97 @@ VB_INLINE int append_visible(char *dst, int64_t dst_stride, uint32_t visible, in
     return count;
 }
 
-VB_INLINE vmask is_behind(const vreal *plane, const vreal *sphere) {
-    return v_less(plane[0] * sphere[0] + plane[1] * sphere[1] + plane[2] * sphere[2] + plane[3], -sphere[3]);
+/* AVX2 can't keep the planes in its 16 registers, so two blocks share each load of them. */
+VB_INLINE vreal shared(vreal coefficient, int blocks) {
+    return VB_LANES == 8 && blocks == 2 ? v_in_register(coefficient) : coefficient;
+}
+
+/*
+ * For each of one or two blocks, a margin that is negative where a sphere is wholly behind a plane. A NaN distance
+ * never becomes the least, so it doesn't cull.
+ */
+VB_INLINE void sphere_margins(vreal (*spheres)[4], int blocks, const vreal *planes, vreal *margins) {
+    VB_UNROLL
+    for (int b = 0; b < blocks; b++) {
+        margins[b] = v_splat((real)__builtin_inf());
+    }
+    VB_UNROLL
+    for (const vreal *p = planes; p < planes + 24; p += 4) {
+        vreal d = shared(p[3], blocks), distances[2] = {d, d};
+        VB_UNROLL
+        for (int axis = 0; axis < 3; axis++) {
+            vreal normal = shared(p[axis], blocks);
+            VB_UNROLL
+            for (int b = 0; b < blocks; b++) {
+                distances[b] = v_fma(normal, spheres[b][axis], distances[b]);
+            }
+        }
+        VB_UNROLL
+        for (int b = 0; b < blocks; b++) {
+            margins[b] = v_lesser(distances[b], margins[b]);
+        }
+    }
+    VB_UNROLL
+    for (int b = 0; b < blocks; b++) {
+        margins[b] += spheres[b][3];
+    }
+}
+
+VB_INLINE uint32_t visible_lanes(vreal margin) {
+    return m_bits(v_less(margin, v_splat(0))) ^ ((1u << VB_LANES) - 1);
 }
 
 VB_INLINE uint32_t visible_spheres(const char *src, int64_t src_stride, int n, const vreal *planes) {
-    vreal sphere[4];
-    load_fields(src, src_stride, n, 4, sphere);
-    vmask outside = is_behind(planes, sphere);
-    VB_UNROLL
-    for (int p = 1; p < 6; p++) {
-        outside = m_or(outside, is_behind(planes + 4 * p, sphere));
-    }
-    return m_bits(outside) ^ ((1u << VB_LANES) - 1);
+    vreal spheres[1][4], margin;
+    load_fields(src, src_stride, n, 4, spheres[0]);
+    sphere_margins(spheres, 1, planes, &margin);
+    return visible_lanes(margin);
 }
+
+#if VB_BITS == 32 && VB_CHUNKS > 1
+/*
+ * Culls packed spheres, two blocks at a time. Whole loads and shuffles inside chunks leave the lanes out of order, and
+ * only the one result is put right. Indices are stored a round late, so that the CPU needn't wait for their bits.
+ */
+VB_INLINE int64_t cull_packed(const char *src, char *dst, int64_t found, int64_t begin, int64_t end,
+                              const vreal *planes) {
+    uint32_t visible[2] = {0, 0};
+    for (int64_t i = begin;; i += 2 * VB_LANES) {
+        VB_UNROLL
+        for (int b = 0; b < 2; b++) {
+            found += store_set_lanes(dst + 4 * found, visible[b], (int32_t)i + (b - 2) * VB_LANES);
+        }
+        if (i == end) {
+            return found;
+        }
+        vreal spheres[2][4], margins[2];
+        VB_UNROLL
+        for (int r = 0; r < 8; r++) {
+            spheres[r / 4][r % 4] = v_in_register(v_load(src + 16 * i + r * sizeof(vreal)));
+        }
+        v_transpose(spheres[0]);
+        v_transpose(spheres[1]);
+        if (VB_LANES == 8) {
+            __asm__ volatile("" : "+r"(planes)); /* Or their loads are hoisted out of the loop, and spilled. */
+        }
+        sphere_margins(spheres, 2, planes, margins);
+        visible[0] = visible_lanes(v_interleave_chunks(margins[0]));
+        visible[1] = visible_lanes(v_interleave_chunks(margins[1]));
+    }
+}
+#endif
 
 int64_t VB_KERNEL(cull_spheres)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                 int64_t found, int64_t begin, int64_t end, PLANES(real)) {
     vreal planes[24];
     splat_all((const real[]){PLANES()}, 24, planes);
+#if VB_BITS == 32 && VB_CHUNKS > 1
+    int64_t pairs_end = end - (end - begin) % (2 * VB_LANES);
+    if (VB_PACKED(src, 4) && dst_stride == 4 && pairs_end > begin) {
+        found = cull_packed(src, dst, found, begin, pairs_end, planes);
+        begin = pairs_end;
+    }
+#endif
     VB_FOR_BLOCKS(
         i, n, found += append_visible(VB_OUT(dst, found), visible_spheres(VB_IN(src, i), n, planes), (int32_t)i, n));
     return found;

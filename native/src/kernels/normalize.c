@@ -19,7 +19,8 @@ void VB_KERNEL(normalize)(VB_ISA_PARAMETER, int32_t components, const void *src,
     if (components == 2) {
         VB_FOR_BLOCKS(i, n, normalize_block(VB_IN(src, i), VB_OUT(dst, i), n, 2));
     } else if (components == 3) {
-        VB_FOR_BLOCKS(i, n, normalize_block(VB_IN(src, i), VB_OUT(dst, i), n, 3));
+        VB_FOR_BLOCKS_OFTEN(VB_PACKED(src, 3) && VB_PACKED(dst, 3), i, n,
+                            normalize_block(VB_IN(src, i), VB_OUT(dst, i), n, 3));
     } else {
         VB_FOR_BLOCKS(i, n, normalize_block(VB_IN(src, i), VB_OUT(dst, i), n, 4));
     }

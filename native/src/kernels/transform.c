@@ -8,7 +8,7 @@ VB_INLINE void transform_block(const char *src, int64_t src_stride, char *dst, i
     load_fields(src, src_stride, n, 3, p);
     VB_UNROLL
     for (int r = 0; r < rows; r++) {
-        out[r] = m[r] * p[0] + m[rows + r] * p[1] + m[2 * rows + r] * p[2] + m[3 * rows + r];
+        out[r] = v_fma(m[2 * rows + r], p[2], v_fma(m[rows + r], p[1], v_fma(m[r], p[0], m[3 * rows + r])));
     }
     if (rows == 4) {
         out[0] /= out[3];
@@ -22,12 +22,14 @@ void VB_KERNEL(transform_affine)(VB_ISA_PARAMETER, const void *src, int64_t src_
                                  int64_t begin, int64_t end, VB_MAT4X3(real)) {
     vreal m[12];
     splat_all((const real[]){VB_MAT4X3()}, 12, m);
-    VB_FOR_BLOCKS(i, n, transform_block(VB_IN(src, i), VB_OUT(dst, i), n, m, 3));
+    VB_FOR_BLOCKS_OFTEN(VB_PACKED(src, 3) && VB_PACKED(dst, 3), i, n,
+                        transform_block(VB_IN(src, i), VB_OUT(dst, i), n, m, 3));
 }
 
 void VB_KERNEL(transform_projective)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst,
                                      int64_t dst_stride, int64_t begin, int64_t end, VB_MAT4(real)) {
     vreal m[16];
     splat_all((const real[]){VB_MAT4()}, 16, m);
-    VB_FOR_BLOCKS(i, n, transform_block(VB_IN(src, i), VB_OUT(dst, i), n, m, 4));
+    VB_FOR_BLOCKS_OFTEN(VB_PACKED(src, 3) && VB_PACKED(dst, 3), i, n,
+                        transform_block(VB_IN(src, i), VB_OUT(dst, i), n, m, 4));
 }

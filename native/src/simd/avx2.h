@@ -43,4 +43,29 @@ VB_INLINE vreal v_load_quad(const char *p) {
 VB_INLINE vreal v_spread(vreal v, int k) {
     return _mm256_permutevar_ps(v, _mm256_set1_epi32(k));
 }
+
+VB_INLINE vreal v_interleave_chunks(vreal v) {
+    return _mm256_permutevar8x32_ps(v, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+}
+
+/* The positions of the set bits of m, a byte each: every step puts one lane in front of the higher ones. */
+#define PUSH(m, lane, higher) ((uint64_t)(higher) << 8 * ((m) >> lane & 1) | lane * ((m) >> lane & 1))
+#define SET_1(m) PUSH(m, 0, PUSH(m, 1, PUSH(m, 2, PUSH(m, 3, PUSH(m, 4, PUSH(m, 5, PUSH(m, 6, PUSH(m, 7, 0))))))))
+#define SET_4(m) SET_1(m), SET_1(m + 1), SET_1(m + 2), SET_1(m + 3)
+#define SET_16(m) SET_4(m), SET_4(m + 4), SET_4(m + 8), SET_4(m + 12)
+#define SET_64(m) SET_16(m), SET_16(m + 16), SET_16(m + 32), SET_16(m + 48)
+
+#define VB_HAS_STORE_SET_LANES
+VB_INLINE int store_set_lanes(char *p, uint32_t bits, int32_t first) {
+    static const uint64_t SET_LANES[256] = {SET_64(0), SET_64(64), SET_64(128), SET_64(192)};
+    __m256i lanes = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&SET_LANES[bits]));
+    _mm256_storeu_si256((void *)p, _mm256_add_epi32(lanes, _mm256_set1_epi32(first)));
+    return __builtin_popcount(bits);
+}
+
+#undef PUSH
+#undef SET_1
+#undef SET_4
+#undef SET_16
+#undef SET_64
 #endif

@@ -19,6 +19,14 @@ VB_INLINE vreal v_sqrt(vreal v) {
     return VB_NEON(vsqrtq)(v);
 }
 
+VB_INLINE vreal v_fma(vreal a, vreal b, vreal c) {
+    return VB_NEON(vfmaq)(c, a, b);
+}
+
+VB_INLINE vreal v_lesser(vreal a, vreal b) {
+    return VB_NEON(vbslq)(VB_NEON(vcltq)(a, b), a, b);
+}
+
 VB_INLINE vreal v_min(vreal a, vreal b) {
     return VB_NEON(vminq)(a, b);
 }

@@ -15,6 +15,14 @@ VB_INLINE vreal v_sqrt(vreal v) {
     return VB_BY_BITS(__builtin_sqrtf, __builtin_sqrt)(v);
 }
 
+VB_INLINE vreal v_fma(vreal a, vreal b, vreal c) {
+    return a * b + c;
+}
+
+VB_INLINE vreal v_lesser(vreal a, vreal b) {
+    return a < b ? a : b;
+}
+
 VB_INLINE vreal v_min(vreal a, vreal b) {
     return a != a || a < b || (a == b && __builtin_signbit(a)) ? a : b;
 }

@@ -3,6 +3,8 @@
  * The operators + - * / work on a vreal as they are. Each form supplies the rest:
  *
  *   v_splat(x), v_sqrt(v)
+ *   v_fma(a, b, c)              a * b + c, rounded once on AVX2, AVX-512 and NEON, and twice elsewhere
+ *   v_lesser(a, b)              a if it is less than b, else b: cheaper than v_min
  *   v_min(a, b)                 IEEE minimum: NaN if either is, and -0 below +0
  *   v_less(a, b)                a `vmask`, false for NaN; m_or(m, n); m_bits(m), one bit a lane
  *   v_select(m, a, b)           a where m is set, else b
@@ -14,10 +16,11 @@
  *   v_transpose(v)              transposes VB_CHUNK registers, chunk by chunk
  *   v_load3(p, v), v_store3     VB_LANES packed triples to and from three registers
  *
- * A form with more than four lanes also has, for 4x4 matrices:
+ * A form with more than four lanes also has:
  *
  *   v_load_quad(p)              the four reals at p, repeated
  *   v_spread(v, k)              lane k of each group of four, in all lanes of that group
+ *   v_interleave_chunks(v)      for floats: the first lane of each chunk, then the second of each, and so on
  *
  * Optional, each with a VB_HAS_ macro: v_load4 (packed quadruples), and store_set_lanes (see cull.c).
  * No address has to be aligned.
@@ -54,6 +57,21 @@ typedef double real;
 
 VB_UNALIGNED(real, load_real, store_real)
 VB_UNALIGNED(int32_t, load_int, store_int)
+
+/*
+ * Has a value loaded once. On x86 the compiler would fold a load into each instruction that uses it, and loads are
+ * often the bottleneck.
+ */
+#if defined(__x86_64__) && !defined(VB_FORM_PLAIN)
+#define v_in_register(value)                                                                                           \
+    __extension__({                                                                                                    \
+        vreal held = (value);                                                                                          \
+        __asm__("" : "+v"(held));                                                                                      \
+        held;                                                                                                          \
+    })
+#else
+#define v_in_register(value) (value)
+#endif
 
 #if defined(VB_FORM_AVX512)
 #include "avx512.h"

@@ -23,6 +23,18 @@ VB_INLINE vreal v_sqrt(vreal v) {
     return VB_X86(sqrt)(v);
 }
 
+VB_INLINE vreal v_fma(vreal a, vreal b, vreal c) {
+#if VB_WIDTH > 128
+    return VB_X86(fmadd)(a, b, c);
+#else
+    return a * b + c;
+#endif
+}
+
+VB_INLINE vreal v_lesser(vreal a, vreal b) {
+    return VB_X86(min)(a, b);
+}
+
 VB_INLINE vreal v_min(vreal a, vreal b) {
     /* For a NaN or two zeros, the instruction gives its second operand. Or-ing both orders keeps the NaN, and -0. */
     return VB_X86(or)(VB_X86(min)(a, b), VB_X86(min)(b, a));

@@ -1,7 +1,8 @@
     /**
      * Writes the index of each sphere that {@linkplain Frustum3${f}#mayIntersect may be visible}, in ascending order,
      * and returns how many there are: {@code dest.slice(0, count)} holds them. {@code dest} must have room for all the
-     * spheres, and that many of its entries may be overwritten.
+     * spheres, and that many of its entries may be overwritten. A sphere that touches a plane to within rounding may
+     * go either way.
      *
      * @throws IllegalArgumentException also for more than {@link Integer#MAX_VALUE} spheres
      */

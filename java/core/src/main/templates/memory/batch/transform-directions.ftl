@@ -1,7 +1,7 @@
 <#assign normal = Value?starts_with("Normal")>
 <#list ["Mat3${f}", "Mat4${f}"] as Matrix>
     /**
-     * Transforms each element as {@link ${Matrix}#transform(${Value})} does, and returns {@code dest}.
+     * Transforms each element as {@link ${Matrix}#transform(${Value})} does, up to rounding, and returns {@code dest}.
 <#if normal>
      * The results aren't normalized.
      *

@@ -65,7 +65,9 @@ final class Twin {
     }
 
     private static String toDouble(String line) {
-        String text = line.replace("(float) ", "").replace("FLOAT", "DOUBLE").replace("F32", "F64");
+        String text = line.replaceAll("\\(float\\)( |$)", "")
+                .replace("FLOAT", "DOUBLE")
+                .replace("F32", "F64");
         text = FLOAT_TYPE.matcher(text).replaceAll("$1d");
         text = WHOLE_LITERAL.matcher(text).replaceAll("$1.0");
         text = OTHER_LITERAL.matcher(text).replaceAll("$1");

@@ -15,6 +15,7 @@ class TwinTest {
             float x = 1f / 3 - 2f + -1_000f           | double x = 1.0 / 3 - 2.0 + -1_000.0
             0.5f + 1e-4f + 3e30f + 0x1p-24f + 2.5e+3f | 0.5 + 1e-4 + 3e30 + 0x1p-24 + 2.5e+3
             (float) Math.sqrt((double) x)             | Math.sqrt((double) x)
+            x =(float)                                | x =
             asFloatBuffer(JAVA_FLOAT, Float.BYTES)    | asDoubleBuffer(JAVA_DOUBLE, Double.BYTES)
             Downcalls.mat4MulF32(floats)              | Downcalls.mat4MulF64(doubles)
             """)

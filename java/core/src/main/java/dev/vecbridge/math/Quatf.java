@@ -81,8 +81,17 @@ public record Quatf(float x, float y, float z, float w) {
         float wx = q.w() * s.x();
         float wy = q.w() * s.y();
         float wz = q.w() * s.z();
+        float ww = q.w() * s.w();
         return new Mat3f(
-                1 - (yy + zz), xy + wz, xz - wy, xy - wz, 1 - (xx + zz), yz + wx, xz + wy, yz - wx, 1 - (xx + yy));
+                Scalars.rotationDiagonal(yy + zz, xx + ww),
+                xy + wz,
+                xz - wy,
+                xy - wz,
+                Scalars.rotationDiagonal(xx + zz, yy + ww),
+                yz + wx,
+                xz + wy,
+                yz - wx,
+                Scalars.rotationDiagonal(xx + yy, zz + ww));
     }
 
     private Vec4f components() {

@@ -127,17 +127,18 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
         float kx = x * k;
         float ky = y * k;
         float kz = z * k;
+        float ww = w * (w * k);
         float sx = get(scale, scaleAt, 0);
         float sy = get(scale, scaleAt, 1);
         float sz = get(scale, scaleAt, 2);
-        set(dst, to, 0, (1 - (y * ky + z * kz)) * sx);
+        set(dst, to, 0, Scalars.rotationDiagonal(y * ky + z * kz, x * kx + ww) * sx);
         set(dst, to, 1, (x * ky + w * kz) * sx);
         set(dst, to, 2, (x * kz - w * ky) * sx);
         set(dst, to, 4, (x * ky - w * kz) * sy);
-        set(dst, to, 5, (1 - (x * kx + z * kz)) * sy);
+        set(dst, to, 5, Scalars.rotationDiagonal(x * kx + z * kz, y * ky + ww) * sy);
         set(dst, to, 6, (y * kz + w * kx) * sy);
         set(dst, to, 8, (x * kz + w * ky) * sz);
         set(dst, to, 9, (y * kz - w * kx) * sz);
-        set(dst, to, 10, (1 - (x * kx + y * ky)) * sz);
+        set(dst, to, 10, Scalars.rotationDiagonal(x * kx + y * ky, z * kz + ww) * sz);
     }
 }

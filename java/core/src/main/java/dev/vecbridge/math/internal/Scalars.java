@@ -28,6 +28,19 @@ public final class Scalars {
         return sumOfSquares < 0x1p-900 ? 0x1p700 : sumOfSquares > 0x1p1020 ? 0x1p-514 : 1;
     }
 
+    /**
+     * Returns a diagonal entry of a rotation matrix, which is both {@code 1 - across} and {@code along - 1}. The
+     * smaller of the two has the smaller rounding error. {@code mat4_compose.c} does the same.
+     */
+    public static float rotationDiagonal(float across, float along) {
+        return along < across ? along - 1 : 1 - across;
+    }
+
+    /** As {@link #rotationDiagonal(float, float)}. */
+    public static double rotationDiagonal(double across, double along) {
+        return along < across ? along - 1 : 1 - across;
+    }
+
     /** Returns {@code a * b - c * d} without cancellation: the products of floats are exact as doubles. */
     public static float differenceOfProducts(float a, float b, float c, float d) {
         return (float) ((double) a * b - (double) c * d);
