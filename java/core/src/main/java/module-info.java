@@ -10,4 +10,6 @@ module dev.vecbridge {
     exports dev.vecbridge.geometry;
     exports dev.vecbridge.kernel;
     exports dev.vecbridge.memory;
+    exports dev.vecbridge.mesh;
+    exports dev.vecbridge.io;
 }

@@ -1,0 +1,141 @@
+package dev.vecbridge.io;
+
+import static org.junit.jupiter.api.Assertions.*;
+
+import dev.vecbridge.math.Point3d;
+import dev.vecbridge.math.Vec3i;
+import dev.vecbridge.mesh.Mesh3d;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ObjReaderTest {
+    private static final String VERTICES = "v 0 0 0\nv 4 0 0\nv 0 3 0\n";
+
+    @TempDir
+    Path folder;
+
+    private Path file(byte[] bytes) throws IOException {
+        return Files.write(folder.resolve("m.obj"), bytes);
+    }
+
+    private Mesh3d read(String text) throws IOException {
+        return MeshFiles.readDouble(file(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void assertTheTriangle(Mesh3d mesh) {
+        assertEquals(1, mesh.triangleCount());
+        assertEquals(new Vec3i(0, 1, 2), mesh.triangles().get(0));
+        assertEquals(new Point3d(0, 3, 0), mesh.positions().get(2));
+        assertEquals(6, mesh.area());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                VERTICES + "f 1 2 3",
+                VERTICES + "vt 0 1\nvn 0 0 1\nf 1/1/1 2//1 3/1\n",
+                VERTICES + "f -3/-1 -2 -1 # done\n",
+                "f 1 2 3\n" + VERTICES,
+                "# C:\\models\\\n" + VERTICES + "usemtl a\\b\nusemap x\nf 1 \\\n 2\\ \r\n3\n",
+                "V 0 0 0 1\r\tv  +4. 0e0 .0 1 0.5 0\r\n\r\nv 0 30E-1 0\rF 1 2 3\r\032",
+            })
+    void readsWhatExportersWrite(String text) throws IOException {
+        assertTheTriangle(read(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "ISO-8859-1"})
+    void readsAnyEncodingWithOrWithoutAMark(String name) throws IOException {
+        Charset charset = Charset.forName(name);
+        String text = VERTICES + "o W\u00fcrfel\nf 1 2 3\n";
+        assertTheTriangle(MeshFiles.readDouble(file(text.getBytes(charset))));
+        if (name.startsWith("UTF")) {
+            assertTheTriangle(MeshFiles.readDouble(file(("\ufeff" + text).getBytes(charset))));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            f 1 2 4         | a face uses vertex 4, but the file has 3
+            f 1 2 -4        | a face uses vertex -4
+            f 0 1 2         | '0' is not a vertex index
+            f 1 2 3.0       | '3.0' is not a vertex index
+            f 1 2 4294967299| '4294967299' is not a vertex index
+            f 1 2           | a face needs at least three corners, not 2
+            v 1 2           | a vertex needs three coordinates
+            v 1,5 2 3       | '1,5' is not a finite number: OBJ needs decimal points, not commas
+            v 1 nan 3       | 'nan' is not a finite number
+            v 1 2 3f        | '3f' is not a finite number
+            v 1 2 1e999     | the coordinate 1e999 is too large for a double
+            v1 2 3          | 'v1' is not an OBJ statement
+            surf 0 1 0 1    | free-form surfaces aren't supported
+            """)
+    void namesTheFileTheLineAndTheCause(String line, String cause) {
+        String message = assertThrows(FileFormatException.class, () -> read(VERTICES + line + "\n# end"))
+                .getMessage();
+        assertTrue(message.startsWith(folder.resolve("m.obj") + ", line 4: " + cause), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "Dear reader\nhello\n", "<html>\n", "v 0 0 0\n\0\1\2"})
+    void refusesWhatIsNoObjFile(String text) {
+        assertThrows(FileFormatException.class, () -> read(text));
+    }
+
+    @Test
+    void refusesInFloatWhatOnlyADoubleHolds() throws IOException {
+        assertEquals(1e39, read("v 1e39 0 0").positions().get(0).x());
+        assertThrows(FileFormatException.class, () -> MeshFiles.readFloat(folder.resolve("m.obj")));
+        read("v 3.4028235e38 0 0");
+        assertEquals(
+                Float.MAX_VALUE,
+                MeshFiles.readFloat(folder.resolve("m.obj")).positions().get(0).x());
+    }
+
+    @Test
+    void roundsNumbersAsTheJdkDoes() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 20_000; i++) {
+            StringBuilder digits = new StringBuilder(Long.toString(random.nextLong() >>> random.nextInt(1, 64)));
+            String text = (i % 2 == 0 ? "-" : "")
+                    + digits.insert(random.nextInt(digits.length() + 1), '.')
+                    + (i % 3 == 0 ? "e" + random.nextInt(-40, 40) : "");
+            assertEquals(
+                    Double.parseDouble(text),
+                    Decimals.parse(text.getBytes(StandardCharsets.US_ASCII), text.length()),
+                    text);
+        }
+    }
+
+    @Test
+    void cutsConcavePolygonsWithoutCoveringAnythingTwice() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 200; trial++) {
+            // A star about the origin, whose area is that of the triangles from there. Its plane is scaled by 5.
+            int n = random.nextInt(4, 40);
+            double step = (trial % 2 == 0 ? 2 : -2) * Math.PI / n;
+            double[] radii = random.doubles(n, 0.1, 1).toArray();
+            StringBuilder text = new StringBuilder();
+            StringBuilder face = new StringBuilder("f");
+            double area = 0;
+            for (int i = 0; i < n; i++) {
+                double u = radii[i] * Math.cos(i * step);
+                text.append("v " + 3 * u + " " + radii[i] * Math.sin(i * step) + " " + 4 * u + "\n");
+                face.append(" ").append(i + 1);
+                area += 5 * radii[i] * radii[(i + 1) % n] * Math.abs(Math.sin(step)) / 2;
+            }
+            Mesh3d mesh = read(text.append(face).toString());
+            assertEquals(n - 2, mesh.triangleCount());
+            assertEquals(area, mesh.area(), 1e-12);
+        }
+    }
+}
