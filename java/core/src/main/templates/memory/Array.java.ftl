@@ -7,8 +7,8 @@
  * Many of ${Link} in memory, each laid out as a {@link ${Ref}} is. The {@linkplain dev.vecbridge.memory package} has the
  * rules that all batch operations follow.
  */
-public final class ${Array} extends ArrayHandle {
-    private ${Array}(MemorySegment segment, long offsetBytes, long strideBytes, long size) {
+public final class ${Array} extends ArrayHandle implements Iterable<${Boxed}> {
+    ${Array}(MemorySegment segment, long offsetBytes, long strideBytes, long size) {
         super(segment, ${Ref}.BYTES, offsetBytes, strideBytes, size);
     }
 

@@ -52,6 +52,11 @@ public final class ${Ref} extends Handle {
         return this;
     }
 
+    /** Returns a view of the same memory that refuses writes. */
+    public ${Ref} asReadOnly() {
+        return new ${Ref}(segment.asReadOnly());
+    }
+
     /** Returns the type and the value, or only the type if the memory can't be read now. */
     @Override
     public String toString() {

@@ -13,6 +13,10 @@
     <#return each(from..<(from + count), "$#")>
 </#function>
 
+<#function scalar s batch=[]>
+    <#return {"name": s.type?cap_first, "value": s.type, "scalar": s, "batch": batch, "fields": ["value"], "make": "$0"}>
+</#function>
+
 <#-- An element whose record has one component for each field. -->
 <#function flat family s components batch=[]>
     <#local name = family + s.suffix>
@@ -40,7 +44,7 @@
 </#function>
 
 <#assign ELEMENTS = [
-    {"name": "Int", "value": "int", "scalar": INT, "batch": [], "fields": ["value"], "make": "$0"},
+    scalar(INT),
     {"name": "Angle", "value": "Angle", "from": "math", "scalar": DOUBLE, "batch": [], "fields": ["value.radians()"],
         "make": "Angle.ofRadians($0)"},
     flat("Vec3", INT, axes(3))
@@ -48,6 +52,7 @@
 <#list REALS as s>
 <#assign point = "new Point3${s.suffix}">
 <#assign ELEMENTS += [
+    scalar(s),
     flat("Vec2", s, axes(2), ["normalize"]),
     flat("Vec3", s, axes(3), ["transform-directions", "normalize"]),
     flat("Vec4", s, axes(4), ["normalize"]),

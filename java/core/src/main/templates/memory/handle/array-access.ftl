@@ -14,9 +14,50 @@
         return new ${Ref}(segment.asSlice(offsetOf(index), ${Ref}.BYTES));
     }
 
-    /** Returns a view of the elements from {@code from} up to but not including {@code to}. */
+    @Override
     public ${Array} slice(long from, long to) {
         return new ${Array}(segment, offsetOfSlice(from, to), stride, to - from);
+    }
+
+    @Override
+    public ${Array} asReadOnly() {
+        return new ${Array}(segment.asReadOnly(), 0, stride, size);
+    }
+
+    /** Writes a value to every element, and returns this array. */
+    public ${Array} fill(${Value} value) {
+        Access.checkWritable(segment);
+        for (long i = 0; i < size; i++) {
+            ${Ref}.write(segment, i * stride, value);
+        }
+        return this;
+    }
+
+<#assign Wide = e.from???then("Obj", s.real?then("Double", Kind))>
+    /** Returns the elements in order. Each is read when the stream reaches it. */
+    public ${e.from???then("Stream<${Value}>", "${Wide}Stream")} stream() {
+        return LongStream.range(0, size).${(Wide == "Long")?then("map", "mapTo" + Wide)}(this::get);
+    }
+
+    @Override
+    public Iterator<${Boxed}> iterator() {
+        return LongStream.range(0, size).mapToObj(this::get).iterator();
+    }
+
+    /** Copies the elements, whatever the two strides are, and returns {@code dest}. */
+    public ${Array} copy(${Array} dest) {
+        return copyElements(dest);
+    }
+
+    @Override
+    public ${Array} copy(Arena arena) {
+        Access.checkReadable(segment);
+        return copyElements(allocate(arena, size));
+    }
+
+    @Override
+    public ${Array} gather(IntArray indices, Arena arena) {
+        return gather(indices, allocate(arena, indices.size));
     }
 
     /**

@@ -9,10 +9,7 @@
 
     /** Returns a new packed array with the elements of another. */
     public static ${Array} copyOf(Arena arena, ${Array} source) {
-        Access.checkReadable(source.segment);
-        ${Array} copy = allocate(arena, source.size);
-        source.copyElements(copy);
-        return copy;
+        return source.copy(arena);
     }
 
     /** Returns a new packed array of these values. */

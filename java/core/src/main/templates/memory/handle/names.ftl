@@ -1,6 +1,7 @@
 <#-- The names that the parts of a handle use, for the element `element`. -->
 <#assign e = element, s = e.scalar, T = s.type, f = s.suffix, Kind = T?cap_first, Value = e.value>
 <#assign Ref = "${e.name}Ref", Array = "${e.name}Array", Buffer = "${Kind}Buffer", count = e.fields?size>
+<#assign Boxed = e.from???then(Value, s.box)>
 <#assign Link = e.from???then("{@link ${Value}}", "{@code ${Value}}")>
 <#if e.from??>
 import dev.vecbridge.${e.from}.${Value};
@@ -17,6 +18,11 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.${Buffer};
+import java.util.Iterator;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import static java.lang.foreign.ValueLayout.JAVA_${T?upper_case}_UNALIGNED;
 

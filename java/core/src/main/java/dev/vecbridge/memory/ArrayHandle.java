@@ -1,11 +1,15 @@
 package dev.vecbridge.memory;
 
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 
 /**
  * Elements of one type at equal distances in memory: packed, or strided like one attribute of interleaved vertices. No
  * operation reads or writes the bytes between strided elements.
+ *
+ * <p>A method here that returns an array returns one of this array's own class, so code that doesn't know the element
+ * type can still slice, copy and gather.
  */
 public abstract class ArrayHandle extends Handle {
     final int elementBytes;
@@ -40,6 +44,22 @@ public abstract class ArrayHandle extends Handle {
         return stride == elementBytes;
     }
 
+    /** Returns a view of the elements from {@code from} up to but not including {@code to}. */
+    public abstract ArrayHandle slice(long from, long to);
+
+    /** Returns a view of the same memory that refuses writes. It still sees those made through other handles. */
+    public abstract ArrayHandle asReadOnly();
+
+    /** Returns a new packed array with these elements. */
+    public abstract ArrayHandle copy(Arena arena);
+
+    /**
+     * Returns a new packed array of the element that each index names, in the order of the indices.
+     *
+     * @throws IndexOutOfBoundsException if any index is out of range
+     */
+    public abstract ArrayHandle gather(IntArray indices, Arena arena);
+
     /** Returns the type, size and stride. It doesn't read the memory. */
     @Override
     public final String toString() {
@@ -56,14 +76,16 @@ public abstract class ArrayHandle extends Handle {
         return from == size ? segment.byteSize() : from * stride;
     }
 
-    /** Copies all elements to an array of the same type that has been checked, and that doesn't overlap this one. */
-    final void copyElements(ArrayHandle dest) {
+    /** Copies all elements to an array of the same type, and returns that. */
+    final <A extends ArrayHandle> A copyElements(A dest) {
+        Access.checkMap(this, dest);
         if (isPacked() && dest.isPacked()) {
             MemorySegment.copy(segment, 0, dest.segment, 0, segment.byteSize());
-            return;
+        } else {
+            for (long i = 0; i < size; i++) {
+                MemorySegment.copy(segment, i * stride, dest.segment, i * dest.stride, elementBytes);
+            }
         }
-        for (long i = 0; i < size; i++) {
-            MemorySegment.copy(segment, i * stride, dest.segment, i * dest.stride, elementBytes);
-        }
+        return dest;
     }
 }

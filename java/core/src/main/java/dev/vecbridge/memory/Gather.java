@@ -29,7 +29,9 @@ final class Gather {
             int bytes = src.elementBytes;
             MemorySegment gathered = Views.allocate(arena, bytes, count, Views.ARRAY_ALIGNMENT);
             copy(src, indices, gathered, bytes);
-            new ArrayHandle(gathered, bytes, 0, bytes, count) {}.copyElements(dest);
+            for (long i = 0; i < count; i++) {
+                MemorySegment.copy(gathered, i * bytes, dest.segment, i * dest.stride, bytes);
+            }
         }
     }
 

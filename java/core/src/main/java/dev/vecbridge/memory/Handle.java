@@ -20,6 +20,11 @@ public abstract class Handle {
         return segment;
     }
 
+    /** Tells whether this handle refuses writes. */
+    public final boolean isReadOnly() {
+        return segment.isReadOnly();
+    }
+
     /**
      * Returns a direct buffer over {@link #segment()}, in native byte order. A renderer doesn't check that the memory
      * is still there, so don't keep the buffer past the closing of its arena.
