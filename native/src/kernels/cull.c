@@ -45,14 +45,10 @@ VB_INLINE vreal shared(vreal coefficient, int blocks) {
 }
 
 /*
- * For each of one or two blocks, a margin that is negative where a sphere is wholly behind a plane. A NaN distance
- * never becomes the least, so it doesn't cull.
+ * For each of one or two blocks, how far a center is behind the worst plane, or its radius if that is more. The planes
+ * are negated. A NaN distance never becomes the greatest, and a NaN radius stays it: neither culls.
  */
-VB_INLINE void sphere_margins(vreal (*spheres)[4], int blocks, const vreal *planes, vreal *margins) {
-    VB_UNROLL
-    for (int b = 0; b < blocks; b++) {
-        margins[b] = v_splat((real)__builtin_inf());
-    }
+VB_INLINE void depths_behind(vreal (*spheres)[4], int blocks, const vreal *planes, vreal *depths) {
     VB_UNROLL
     for (const vreal *p = planes; p < planes + 24; p += 4) {
         vreal d = shared(p[3], blocks), distances[2] = {d, d};
@@ -66,55 +62,76 @@ VB_INLINE void sphere_margins(vreal (*spheres)[4], int blocks, const vreal *plan
         }
         VB_UNROLL
         for (int b = 0; b < blocks; b++) {
-            margins[b] = v_lesser(distances[b], margins[b]);
+            depths[b] = v_greater(distances[b], p == planes ? spheres[b][3] : depths[b]);
         }
     }
-    VB_UNROLL
-    for (int b = 0; b < blocks; b++) {
-        margins[b] += spheres[b][3];
-    }
-}
-
-VB_INLINE uint32_t visible_lanes(vreal margin) {
-    return m_bits(v_less(margin, v_splat(0))) ^ ((1u << VB_LANES) - 1);
 }
 
 VB_INLINE uint32_t visible_spheres(const char *src, int64_t src_stride, int n, const vreal *planes) {
-    vreal spheres[1][4], margin;
+    vreal spheres[1][4], depth;
     load_fields(src, src_stride, n, 4, spheres[0]);
-    sphere_margins(spheres, 1, planes, &margin);
-    return visible_lanes(margin);
+    depths_behind(spheres, 1, planes, &depth);
+    return m_bits(v_less(spheres[0][3], depth)) ^ ((1u << VB_LANES) - 1);
 }
 
 #if VB_BITS == 32 && VB_CHUNKS > 1
 /*
- * Culls packed spheres, two blocks at a time. Whole loads and shuffles inside chunks leave the lanes out of order, and
- * only the one result is put right. Indices are stored a round late, so that the CPU needn't wait for their bits.
+ * Packed floats on AVX2 and AVX-512. Whole loads and shuffles inside chunks leave element e in lane SHUFFLED(e). AVX2
+ * puts that right in its table of indices, and AVX-512 with one permute of the result.
  */
+#define SHUFFLED(e) ((e) % VB_CHUNKS * 4 + (e) / VB_CHUNKS)
+
+#if VB_LANES == 8
+#define FIRST_INDICES ((vuint){0})
+
+VB_INLINE uint32_t visible_shuffled(vreal depth, vreal radius) {
+    return m_bits(_mm256_cmp_ps(depth, radius, _CMP_NGT_UQ));
+}
+
+VB_INLINE int store_shuffled(char *p, uint32_t visible, vuint indices) {
+    static const uint64_t TABLE[256] = VB_SET_LANES_TABLE(SHUFFLED);
+    return store_table_lanes(p, TABLE, visible, (__m256i)indices);
+}
+#else
+#define FIRST_INDICES ((vuint){0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
+
+VB_INLINE uint32_t visible_shuffled(vreal depth, vreal radius) {
+    vreal excess = _mm512_permutexvar_ps((__m512i)SHUFFLED(FIRST_INDICES), depth - radius);
+    return _mm512_cmp_ps_mask(excess, v_splat(0), _CMP_NGT_UQ);
+}
+
+VB_INLINE int store_shuffled(char *p, uint32_t visible, vuint indices) {
+    _mm512_storeu_si512(p, _mm512_maskz_compress_epi32((vmask)visible, (__m512i)indices));
+    return __builtin_popcount(visible);
+}
+#endif
+
+/* Two blocks at a time. Indices are stored a round late, so that the CPU needn't wait for their bits. */
 VB_INLINE int64_t cull_packed(const char *src, char *dst, int64_t found, int64_t begin, int64_t end,
                               const vreal *planes) {
     uint32_t visible[2] = {0, 0};
-    for (int64_t i = begin;; i += 2 * VB_LANES) {
+    vuint indices = FIRST_INDICES + (uint32_t)(begin - 2 * VB_LANES);
+    for (const char *p = src + 16 * begin;; p += 8 * sizeof(vreal)) {
         VB_UNROLL
-        for (int b = 0; b < 2; b++) {
-            found += store_set_lanes(dst + 4 * found, visible[b], (int32_t)i + (b - 2) * VB_LANES);
+        for (int b = 0; b < 2; b++, indices += VB_LANES) {
+            found += store_shuffled(dst + 4 * found, visible[b], indices);
         }
-        if (i == end) {
+        if (p == src + 16 * end) {
             return found;
         }
-        vreal spheres[2][4], margins[2];
+        vreal spheres[2][4], depths[2];
         VB_UNROLL
         for (int r = 0; r < 8; r++) {
-            spheres[r / 4][r % 4] = v_in_register(v_load(src + 16 * i + r * sizeof(vreal)));
+            spheres[r / 4][r % 4] = load_once(p + r * sizeof(vreal));
         }
         v_transpose(spheres[0]);
         v_transpose(spheres[1]);
         if (VB_LANES == 8) {
             __asm__ volatile("" : "+r"(planes)); /* Or their loads are hoisted out of the loop, and spilled. */
         }
-        sphere_margins(spheres, 2, planes, margins);
-        visible[0] = visible_lanes(v_interleave_chunks(margins[0]));
-        visible[1] = visible_lanes(v_interleave_chunks(margins[1]));
+        depths_behind(spheres, 2, planes, depths);
+        visible[0] = visible_shuffled(depths[0], spheres[0][3]);
+        visible[1] = visible_shuffled(depths[1], spheres[1][3]);
     }
 }
 #endif
@@ -122,7 +139,7 @@ VB_INLINE int64_t cull_packed(const char *src, char *dst, int64_t found, int64_t
 int64_t VB_KERNEL(cull_spheres)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                 int64_t found, int64_t begin, int64_t end, PLANES(real)) {
     vreal planes[24];
-    splat_all((const real[]){PLANES()}, 24, planes);
+    splat_all((const real[]){PLANES(-)}, 24, planes);
 #if VB_BITS == 32 && VB_CHUNKS > 1
     int64_t pairs_end = end - (end - begin) % (2 * VB_LANES);
     if (VB_PACKED(src, 4) && dst_stride == 4 && pairs_end > begin) {

@@ -5,7 +5,8 @@
 VB_INLINE void transform_block(const char *src, int64_t src_stride, char *dst, int64_t dst_stride, int n,
                                const vreal *m, int rows) {
     vreal p[3], out[4];
-    load_fields(src, src_stride, n, 3, p);
+    int packed = n == VB_LANES && src_stride == 3 * VB_REAL_BYTES && dst_stride == src_stride;
+    load_triples(src, src_stride, n, packed, p);
     VB_UNROLL
     for (int r = 0; r < rows; r++) {
         out[r] = v_fma(m[2 * rows + r], p[2], v_fma(m[rows + r], p[1], v_fma(m[r], p[0], m[3 * rows + r])));
@@ -15,7 +16,7 @@ VB_INLINE void transform_block(const char *src, int64_t src_stride, char *dst, i
         out[1] /= out[3];
         out[2] /= out[3];
     }
-    store_fields(dst, dst_stride, n, 3, out);
+    store_triples(dst, dst_stride, n, packed, out);
 }
 
 void VB_KERNEL(transform_affine)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,

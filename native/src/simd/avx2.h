@@ -44,28 +44,56 @@ VB_INLINE vreal v_spread(vreal v, int k) {
     return _mm256_permutevar_ps(v, _mm256_set1_epi32(k));
 }
 
-VB_INLINE vreal v_interleave_chunks(vreal v) {
-    return _mm256_permutevar8x32_ps(v, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+/*
+ * Eight triples fill three registers, and no field is in the same lane twice. So two blends collect a field, and
+ * turning y and z by one and two lanes lines them up with x.
+ */
+#define MIX(a, b, from_b, c, from_c) _mm256_blend_ps(_mm256_blend_ps(a, b, from_b), c, from_c)
+
+VB_INLINE vreal turned(vreal v, int by) {
+    return _mm256_permutevar8x32_ps(v,
+                                    _mm256_add_epi32(_mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7), _mm256_set1_epi32(by)));
 }
 
-/* The positions of the set bits of m, a byte each: every step puts one lane in front of the higher ones. */
-#define PUSH(m, lane, higher) ((uint64_t)(higher) << 8 * ((m) >> lane & 1) | lane * ((m) >> lane & 1))
-#define SET_1(m) PUSH(m, 0, PUSH(m, 1, PUSH(m, 2, PUSH(m, 3, PUSH(m, 4, PUSH(m, 5, PUSH(m, 6, PUSH(m, 7, 0))))))))
-#define SET_4(m) SET_1(m), SET_1(m + 1), SET_1(m + 2), SET_1(m + 3)
-#define SET_16(m) SET_4(m), SET_4(m + 4), SET_4(m + 8), SET_4(m + 12)
-#define SET_64(m) SET_16(m), SET_16(m + 16), SET_16(m + 32), SET_16(m + 48)
+#define VB_HAS_SHUFFLED3
+VB_INLINE void v_load3_shuffled(const char *p, vreal *v) {
+    vreal a = load_once(p), b = load_once(p + 32), c = load_once(p + 64);
+    v[0] = MIX(a, b, 0x92, c, 0x24);
+    v[1] = turned(MIX(a, b, 0x24, c, 0x49), 1);
+    v[2] = turned(MIX(a, b, 0x49, c, 0x92), 2);
+}
 
-#define VB_HAS_STORE_SET_LANES
-VB_INLINE int store_set_lanes(char *p, uint32_t bits, int32_t first) {
-    static const uint64_t SET_LANES[256] = {SET_64(0), SET_64(64), SET_64(128), SET_64(192)};
-    __m256i lanes = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&SET_LANES[bits]));
-    _mm256_storeu_si256((void *)p, _mm256_add_epi32(lanes, _mm256_set1_epi32(first)));
+VB_INLINE void v_store3_shuffled(char *p, const vreal *v) {
+    vreal y = turned(v[1], -1), z = turned(v[2], -2);
+    _mm256_storeu_ps((void *)p, MIX(v[0], y, 0x92, z, 0x24));
+    _mm256_storeu_ps((void *)(p + 32), MIX(v[0], y, 0x24, z, 0x49));
+    _mm256_storeu_ps((void *)(p + 64), MIX(v[0], y, 0x49, z, 0x92));
+}
+
+#undef MIX
+
+/*
+ * A table of the positions of each byte's set bits, a byte each. `bit(lane)` says which bit stands for a lane. Every
+ * PUSH puts one lane in front of the higher ones.
+ */
+#define VB_SET_LANES_TABLE(bit)                                                                                        \
+    { VB_SET_64(bit, 0), VB_SET_64(bit, 64), VB_SET_64(bit, 128), VB_SET_64(bit, 192) }
+#define VB_SET_64(f, m) VB_SET_16(f, m), VB_SET_16(f, m + 16), VB_SET_16(f, m + 32), VB_SET_16(f, m + 48)
+#define VB_SET_16(f, m) VB_SET_4(f, m), VB_SET_4(f, m + 4), VB_SET_4(f, m + 8), VB_SET_4(f, m + 12)
+#define VB_SET_4(f, m) VB_SET_1(f, m), VB_SET_1(f, m + 1), VB_SET_1(f, m + 2), VB_SET_1(f, m + 3)
+#define VB_SET_1(f, m) VB_PUSH_2(f, m, 0, VB_PUSH_2(f, m, 2, VB_PUSH_2(f, m, 4, VB_PUSH_2(f, m, 6, 0))))
+#define VB_PUSH_2(f, m, lane, higher) VB_PUSH(f, m, lane, VB_PUSH(f, m, (lane + 1), higher))
+#define VB_PUSH(f, m, lane, higher) ((uint64_t)(higher) << 8 * ((m) >> f(lane) & 1) | lane * ((m) >> f(lane) & 1))
+
+VB_INLINE int store_table_lanes(char *p, const uint64_t *table, uint32_t bits, __m256i first) {
+    __m256i lanes = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&table[bits]));
+    _mm256_storeu_si256((void *)p, _mm256_add_epi32(lanes, first));
     return __builtin_popcount(bits);
 }
 
-#undef PUSH
-#undef SET_1
-#undef SET_4
-#undef SET_16
-#undef SET_64
+#define VB_HAS_STORE_SET_LANES
+VB_INLINE int store_set_lanes(char *p, uint32_t bits, int32_t first) {
+    static const uint64_t TABLE[256] = VB_SET_LANES_TABLE();
+    return store_table_lanes(p, TABLE, bits, _mm256_set1_epi32(first));
+}
 #endif

@@ -56,10 +56,6 @@ VB_INLINE vreal pick3(vreal a, vreal b, vreal c, vlanes from) {
     return VB_X86(mask_permutexvar)(pick2(a, b, from), in_c, (__m512i)from, c);
 }
 
-VB_INLINE vreal load_once(const char *p) {
-    return v_in_register(VB_X86(loadu)(p));
-}
-
 VB_INLINE void v_load3(const char *p, vreal *v) {
     vreal a = load_once(p), b = load_once(p + 64), c = load_once(p + 128);
     VB_UNROLL
@@ -102,12 +98,6 @@ VB_INLINE vreal v_spread(vreal v, int k) {
     return _mm512_permutexvar_pd((__m512i)(LANE / 4 * 4 + k), v);
 #endif
 }
-
-#if VB_BITS == 32
-VB_INLINE vreal v_interleave_chunks(vreal v) {
-    return _mm512_permutexvar_ps((__m512i)(LANE % 4 * 4 + LANE / 4), v);
-}
-#endif
 
 #define VB_HAS_STORE_SET_LANES
 VB_INLINE int store_set_lanes(char *p, uint32_t bits, int32_t first) {

@@ -75,6 +75,27 @@ VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vr
     }
 }
 
+/* For a kernel from triples to triples. If the block is full and all its arrays are `packed`, any order will do. */
+VB_INLINE void load_triples(const char *p, int64_t stride, int n, __attribute__((unused)) int packed, vreal *v) {
+#ifdef VB_HAS_SHUFFLED3
+    if (packed) {
+        v_load3_shuffled(p, v);
+        return;
+    }
+#endif
+    load_fields(p, stride, n, 3, v);
+}
+
+VB_INLINE void store_triples(char *p, int64_t stride, int n, __attribute__((unused)) int packed, const vreal *v) {
+#ifdef VB_HAS_SHUFFLED3
+    if (packed) {
+        v_store3_shuffled(p, v);
+        return;
+    }
+#endif
+    store_fields(p, stride, n, 3, v);
+}
+
 VB_INLINE void splat_all(const real *scalars, int count, vreal *v) {
     VB_UNROLL
     for (int i = 0; i < count; i++) {

@@ -27,6 +27,10 @@ VB_INLINE vreal v_lesser(vreal a, vreal b) {
     return VB_NEON(vbslq)(VB_NEON(vcltq)(a, b), a, b);
 }
 
+VB_INLINE vreal v_greater(vreal a, vreal b) {
+    return VB_NEON(vbslq)(VB_NEON(vcgtq)(a, b), a, b);
+}
+
 VB_INLINE vreal v_min(vreal a, vreal b) {
     return VB_NEON(vminq)(a, b);
 }

@@ -23,6 +23,10 @@ VB_INLINE vreal v_lesser(vreal a, vreal b) {
     return a < b ? a : b;
 }
 
+VB_INLINE vreal v_greater(vreal a, vreal b) {
+    return a > b ? a : b;
+}
+
 VB_INLINE vreal v_min(vreal a, vreal b) {
     return a != a || a < b || (a == b && __builtin_signbit(a)) ? a : b;
 }

@@ -4,7 +4,7 @@
  *
  *   v_splat(x), v_sqrt(v)
  *   v_fma(a, b, c)              a * b + c, rounded once on AVX2, AVX-512 and NEON, and twice elsewhere
- *   v_lesser(a, b)              a if it is less than b, else b: cheaper than v_min
+ *   v_lesser(a, b)              a if it is less than b, else b: cheaper than v_min. v_greater(a, b) likewise
  *   v_min(a, b)                 IEEE minimum: NaN if either is, and -0 below +0
  *   v_less(a, b)                a `vmask`, false for NaN; m_or(m, n); m_bits(m), one bit a lane
  *   v_select(m, a, b)           a where m is set, else b
@@ -20,9 +20,9 @@
  *
  *   v_load_quad(p)              the four reals at p, repeated
  *   v_spread(v, k)              lane k of each group of four, in all lanes of that group
- *   v_interleave_chunks(v)      for floats: the first lane of each chunk, then the second of each, and so on
  *
- * Optional, each with a VB_HAS_ macro: v_load4 (packed quadruples), and store_set_lanes (see cull.c).
+ * Optional, each with a VB_HAS_ macro: v_load4 (packed quadruples), store_set_lanes (see cull.c), and
+ * v_load3_shuffled with v_store3_shuffled, which are cheaper because they leave the elements in an order of their own.
  * No address has to be aligned.
  */
 #pragma once

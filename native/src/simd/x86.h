@@ -35,9 +35,17 @@ VB_INLINE vreal v_lesser(vreal a, vreal b) {
     return VB_X86(min)(a, b);
 }
 
+VB_INLINE vreal v_greater(vreal a, vreal b) {
+    return VB_X86(max)(a, b);
+}
+
 VB_INLINE vreal v_min(vreal a, vreal b) {
     /* For a NaN or two zeros, the instruction gives its second operand. Or-ing both orders keeps the NaN, and -0. */
     return VB_X86(or)(VB_X86(min)(a, b), VB_X86(min)(b, a));
+}
+
+VB_INLINE vreal load_once(const char *p) {
+    return v_in_register(VB_X86(loadu)((const void *)p));
 }
 
 VB_INLINE chunk load_chunk(const char *p, int n) {

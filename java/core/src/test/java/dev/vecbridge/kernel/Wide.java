@@ -11,8 +11,19 @@ public record Wide(double high, double low) {
         return new Wide(value, 0);
     }
 
+    /** By halves, since {@link Math#fma} takes a thousand times as long on a CPU without it. */
     public static Wide product(double a, double b) {
-        return new Wide(a * b, Math.fma(a, b, -(a * b)));
+        double ah = upperHalf(a);
+        double bh = upperHalf(b);
+        return new Wide(a * b, ah * bh - a * b + ah * (b - bh) + (a - ah) * bh + (a - ah) * (b - bh));
+    }
+
+    /** Rounds to 26 bits. */
+    private static double upperHalf(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        long rounded = (bits + (1L << 26)) & -(1L << 27);
+        return Double.longBitsToDouble(
+                Double.isFinite(Double.longBitsToDouble(rounded)) ? rounded : bits & -(1L << 27));
     }
 
     private static Wide sum(double a, double b) {
