@@ -1,18 +1,23 @@
 <#include "/lib/common.ftl">
-<#list REALS as s>
-<#assign n = 3, T = s.type, cs = axes(n), Self = "Point${n}${s.suffix}", Vec = "Vec${n}${s.suffix}", family = "Point${n}">
+<#assign relatives = REALS + [INT]>
+<#list relatives as element>
+<#list 2..3 as size>
+<#assign s = element, n = size, T = s.type, f = s.suffix, cs = axes(n), Self = "Point${n}${f}", Vec = "Vec${n}${f}", family = "Point${n}">
 <@source name="dev.vecbridge.math.${Self}">
+<#include "imports.ftl">
+
 /**
- * A position in space. Unlike a {@link ${Vec}}, it is moved by a translation, and two of them can't be added.
+ * A position in ${(n == 2)?then("the plane", "space")}. Unlike a {@link ${Vec}}, it is moved by a translation, and two of them can't be added.
  *
 <#list cs as c>
  * @param ${c} the ${c} coordinate
 </#list>
  */
-public record ${Self}(${each(cs, "${T} #")}) {
+public record ${Self}(${each(cs, "${T} #")}) implements Tuple${n}${f}, Comparable<${Self}>, Serializable {
     /** The point whose coordinates are all zero. */
     public static final ${Self} ORIGIN = new ${Self}(${each(cs, "0")});
 
+<#include "tuple/of.ftl">
     /** Returns this point moved by {@code offset}. */
     public ${Self} add(${Vec} offset) {
         return new ${Self}(${each(cs, "# + offset.#()")});
@@ -28,14 +33,20 @@ public record ${Self}(${each(cs, "${T} #")}) {
         return new ${Vec}(${each(cs, "# - other.#")});
     }
 
-    /** Returns the distance to {@code other}, with no overflow or underflow on the way. */
-    public ${T} distance(${Self} other) {
-        return sub(other).length();
-    }
-
+<#include "tuple/access.ftl">
+<#include "tuple/distance.ftl">
 <#include "tuple/extremes.ftl">
+<#if s.real>
+<#include "tuple/between.ftl">
+<#include "tuple/rounding.ftl">
+<#include "tuple/closeness.ftl">
+</#if>
+<#include "tuple/order.ftl">
 <#include "tuple/to-vector.ftl">
-<#include "tuple/precision.ftl">
+<#include "tuple/conversions.ftl">
+<#include "tuple/arrays.ftl">
+<#include "tuple/text.ftl">
 }
 </@source>
+</#list>
 </#list>

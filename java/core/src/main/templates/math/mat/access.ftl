@@ -1,10 +1,10 @@
     /**
      * Returns one entry.
      *
-     * @throws IndexOutOfBoundsException unless both indices are from 0 to ${n - 1}
+     * @throws IndexOutOfBoundsException unless the row is from 0 to ${R - 1} and the column from 0 to ${C - 1}
      */
     public ${T} get(int row, int column) {
-        return switch (Objects.checkIndex(column, ${n}) * ${n} + Objects.checkIndex(row, ${n})) {
+        return switch (Objects.checkIndex(column, ${C}) * ${R} + Objects.checkIndex(row, ${R})) {
 <#list cs as c>
             ${c?has_next?then("case ${c?index}", "default")} -> ${c};
 </#list>
@@ -14,31 +14,50 @@
     /**
      * Returns one row.
      *
-     * @throws IndexOutOfBoundsException unless the index is from 0 to ${n - 1}
+     * @throws IndexOutOfBoundsException unless the index is from 0 to ${R - 1}
      */
-    public ${Vec} row(int row) {
-        return new ${Vec}(${each(0..<n, "get(row, #)")});
+    public ${Row} row(int row) {
+        return new ${Row}(${each(0..<C, "get(row, #)")});
     }
 
     /**
      * Returns one column.
      *
-     * @throws IndexOutOfBoundsException unless the index is from 0 to ${n - 1}
+     * @throws IndexOutOfBoundsException unless the index is from 0 to ${C - 1}
      */
-    public ${Vec} column(int column) {
-        return new ${Vec}(${each(0..<n, "get(#, column)")});
+    public ${Column} column(int column) {
+        return new ${Column}(${each(0..<R, "get(#, column)")});
     }
 
+    /** Returns the entries whose row and column are the same. */
+    public ${Diagonal} diagonal() {
+        return new ${Diagonal}(${each(0..<[C, R]?min, "c#r#")});
+    }
+
+    /**
+     * Returns this matrix with one entry replaced.
+     *
+     * @throws IndexOutOfBoundsException unless the row is from 0 to ${R - 1} and the column from 0 to ${C - 1}
+     */
+    public ${Self} with(int row, int column, ${T} value) {
+        return withColumn(column, column(column).with(row, value));
+    }
+
+<#list [["row", Row, R], ["column", Column, C]] as line>
+    /**
+     * Returns this matrix with one ${line[0]} replaced.
+     *
+     * @throws IndexOutOfBoundsException unless the index is from 0 to ${line[2] - 1}
+     */
+    public ${Self} with${line[0]?cap_first}(int index, ${line[1]} values) {
+        Objects.checkIndex(index, ${line[2]});
+        return of${line[0]?cap_first}s(${each(0..<line[2], "index == # ? values : ${line[0]}(#)")});
+    }
+
+</#list>
 <#function transposedEntry c r><#return "c${r}r${c}"></#function>
     /** Returns the matrix with rows and columns exchanged. */
-    public ${Self} transpose() {
-        return ${matrix(transposedEntry)};
+    public ${matrixName(R, C, s)} transpose() {
+        return ${matrixOf(R, C, transposedEntry)};
     }
 
-<#if n == 4>
-    /** Returns the upper left 3×3 block: the rotation, scale and shear. */
-    public Mat3${f} toMat3() {
-        return new Mat3${f}(${each(cells(3, 3), "#")});
-    }
-
-</#if>

@@ -1,25 +1,63 @@
+<#assign sides = ["left", "right", "bottom", "top"]>
+<#assign sideDocs = sides?map(side -> [T, side, "the ${side} edge of the picture on the near plane"])>
+<#assign nearDoc = [T, "near", "the distance to the near plane"], farDoc = [T, "far", "the distance to the far plane, which may be infinite"]>
+<#list [
+    ["perspective", "a symmetric perspective",
+        [["Angle", "fieldOfView", "the angle from the bottom of the picture to its top"], [T, "aspect", "the picture's width divided by its height"], nearDoc, farDoc],
+        "the angle is between 0 and 180 degrees, the aspect is positive, and {@code 0 < near < far}"],
+    ["frustum", "an off-centre perspective", sideDocs + [nearDoc, farDoc], "opposite edges are finite and differ, and {@code 0 < near < far}"],
+    ["orthographic", "a parallel", sideDocs + [[T, "near", "the distance to the near plane, negative if that is behind the eye"], [T, "far", "the distance to the far plane"]],
+        "opposite edges and planes are finite and differ"]
+] as lens>
+<#assign parameters = lens[2] + [["ClipSpace", "clipSpace", "the conventions of the graphics API"]]>
+<#assign declared = parameters?map(p -> "${p[0]} ${p[1]}")?join(", "), passed = parameters?map(p -> p[1])?join(", ")>
     /**
-     * Returns the view matrix of a camera at {@code eye} that looks down its own negative z axis at {@code target}. If
-     * {@code up} is parallel to the line of sight, the world axis furthest from that line takes its place.
+     * Returns ${lens[1]} projection, from a right-handed view space to {@code clipSpace}.
      *
-     * @throws IllegalArgumentException if {@code eye} equals {@code target}, or {@code up} is zero
+<#list parameters as p>
+     * @param ${p[1]} ${p[2]}
+</#list>
+     * @throws IllegalArgumentException unless ${lens[3]}
      */
-    public static ${Self} lookAt(Point3${f} eye, Point3${f} target, Vec3${f} up) {
-        return View4${f}.lookAt(eye, target, up);
+    public static ${Self} ${lens[0]}(${declared}) {
+        return ${lens[0]}(${passed}, DepthOrder.STANDARD);
+    }
+
+    /** Returns ${lens[1]} projection as the method without {@code depthOrder} does, but its depth may be reversed. */
+    public static ${Self} ${lens[0]}(${declared}, DepthOrder depthOrder) {
+        return Projection4${f}.${lens[0]}(${passed}, depthOrder);
+    }
+
+</#list>
+<#assign widened = (T == "float")?then("toDouble()", "this")>
+    /**
+     * Returns where this view-projection matrix puts a point in the window: x and y in pixels, and z as the depth buffer
+     * has it, from 0 to 1. A point behind the eye gets a depth outside that range.
+     */
+    public Point3${f} project(Point3${f} point, Viewport viewport) {
+        return viewport.toWindow(${widened}.transform(point.toDouble())).to${T?cap_first}();
     }
 
     /**
-     * Returns a symmetric perspective projection, from a right-handed view space to {@code clipSpace}.
+     * Returns the point that {@link #project} takes to {@code window}.
      *
-     * @param fieldOfView the angle from the bottom of the picture to its top
-     * @param aspect the picture's width divided by its height
-     * @param near the distance to the near plane
-     * @param far the distance to the far plane, which may be infinite
-     * @param clipSpace the conventions of the graphics API
-     * @throws IllegalArgumentException unless the angle is between 0 and 180 degrees, the aspect is positive, and
-     *     {@code 0 < near < far}
+     * @throws SingularMatrixException if this matrix has no inverse
      */
-    public static ${Self} perspective(Angle fieldOfView, ${T} aspect, ${T} near, ${T} far, ClipSpace clipSpace) {
-        return Projection4${f}.perspective(fieldOfView, aspect, near, far, clipSpace);
+    public Point3${f} unproject(Point3${f} window, Viewport viewport) {
+        return ${widened}.inverse().transform(viewport.toDevice(window.toDouble())).to${T?cap_first}();
+    }
+
+    /**
+     * Returns the ray that this view-projection matrix shows at a place in the window: {@code pickRay(cursor, viewport,
+     * Ray3${f}::new)}. The far plane may be infinite.
+     *
+     * @param <R> the type of the ray
+     * @param window the place, in pixels
+     * @param viewport the part of the window that is drawn to
+     * @param factory makes the ray from its origin on the near plane and its direction, of length 1
+     * @throws SingularMatrixException if this matrix has no inverse
+     */
+    public <R> R pickRay(Point2${f} window, Viewport viewport, BiFunction<Point3${f}, Vec3${f}, R> factory) {
+        return viewport.pickRay(${widened}.inverse(), window.toDouble(), <#if T == "float">(origin, direction) -> factory.apply(origin.toFloat(), direction.toFloat())<#else>factory</#if>);
     }
 

@@ -5,15 +5,15 @@
      * @throws SingularMatrixException if the determinant is exactly zero
      */
     public ${Self} inverse() {
-        return Inverse${n}${f}.of(this);
+        ${Self} inverse = Inverse${C}${f}.of(this);
+        if (inverse == null) {
+            throw new SingularMatrixException("the ${C}x${C} matrix is singular: its determinant is zero");
+        }
+        return inverse;
     }
 
-    /**
-     * Returns the matrix that transforms normals: the inverse transpose<#if n == 4> of the upper left 3×3 block</#if>.
-     *
-     * @throws SingularMatrixException if there is none
-     */
-    public Mat3${f} normalMatrix() {
-        return ${(n == 4)?then("toMat3().", "")}inverse().transpose();
+    /** Returns the {@linkplain #inverse() inverse}, or nothing if this matrix is singular. */
+    public Optional<${Self}> tryInverse() {
+        return Optional.ofNullable(Inverse${C}${f}.of(this));
     }
 

@@ -1,25 +1,37 @@
-<#if n == 4>
-<#function translationEntry c r><#return (c == 3 && r < 3)?then("offset.${axes(3)[r]}()", identityEntry(c, r))></#function>
-    /** Returns the matrix that moves points by {@code offset}. */
-    public static ${Self} translation(Vec3${f} offset) {
-        return ${matrix(translationEntry)};
+<#assign d = affineIn, Linear = "Mat${d}${f}", Offset = "Vec${d}${f}">
+<#function affineEntry c r>
+    <#return (r == d)?then(identityEntry(c, r), (c == d)?then("offset.${axes(d)[r]}()", "linear.c${c}r${r}()"))>
+</#function>
+    /** Returns the transform that applies {@code linear} and then moves points by {@code offset}. */
+    public static ${Self} affine(${Linear} linear, ${Offset} offset) {
+        return ${matrix(affineEntry)};
     }
 
-</#if>
-<#function scalingEntry c r><#return (c == r && r < 3)?then("factors.${axes(3)[r]}()", identityEntry(c, r))></#function>
-    /** Returns the matrix that scales each axis by its factor. */
-    public static ${Self} scaling(Vec3${f} factors) {
-        return ${matrix(scalingEntry)};
+    /** Returns the transform that moves points by {@code offset}. */
+    public static ${Self} translation(${Offset} offset) {
+        return affine(${Linear}.IDENTITY, offset);
     }
 
-<#function rotationEntry c r><#return (c < 3 && r < 3)?then("m.c${c}r${r}()", identityEntry(c, r))></#function>
-    /** Returns the rotation that a quaternion of any length stands for. The zero quaternion gives the identity. */
-    public static ${Self} rotation(Quat${f} rotation) {
-<#if n == 3>
-        return rotation.matrix();
+<#assign lifted = [["scaling", ["${Offset} factors"]], ["shear", shearFactors(d)?map(name -> "${T} ${name}")], ["reflection", ["Normal${d}${f} normal"]]]>
+<#if d == 2>
+<#assign lifted += [["rotation", ["Angle angle"]]]>
 <#else>
-        Mat3${f} m = rotation.matrix();
-        return ${matrix(rotationEntry)};
+<#assign lifted += [["rotation", ["Quat${f} rotation"]], ["rotation", ["${Offset} axis", "Angle angle"]]]
+        + axes(3)?map(axis -> ["rotation${axis?upper_case}", ["Angle angle"]])>
 </#if>
+<#list lifted as map>
+    /** Returns the transform of {@link ${Linear}#${map[0]}(${map[1]?map(p -> p?keep_before(" "))?join(", ")})}. */
+    public static ${Self} ${map[0]}(${map[1]?join(", ")}) {
+        return affine(${Linear}.${map[0]}(${map[1]?map(p -> p?keep_after(" "))?join(", ")}), ${Offset}.ZERO);
+    }
+
+</#list>
+    /**
+     * Returns the reflection in the ${(d == 2)?then("line", "plane")} through {@code point} that has this normal, of any length.
+     *
+     * @throws IllegalArgumentException if the normal is zero
+     */
+    public static ${Self} reflection(Point${d}${f} point, Normal${d}${f} normal) {
+        return affine(${Linear}.reflection(normal), point.toVector().project(normal.toVector()).mul(2));
     }
 

@@ -1,33 +1,42 @@
-<#if n == 4>
-    /** Tells whether the bottom row is exactly (0, 0, 0, 1), so that there is no perspective. */
-    public boolean isAffine() {
-        return c0r3 == 0 && c1r3 == 0 && c2r3 == 0 && c3r3 == 1;
-    }
-
-    /** Moves a point. If this matrix is projective, the result is divided by its w. */
-    public Point3${f} transform(Point3${f} p) {
-<#list axes(3) as c>
-        ${T} ${c} = ${rowTimes(c?index, "p", 3)} + c3r${c?index};
+<#list [linearIn, affineIn]?filter(k -> k != 0) as d>
+<#assign Point = "Point${d}${f}", Vector = "Vec${d}${f}", Normal = "Normal${d}${f}", projective = d == affineIn && square>
+    /** Moves a point.<#if projective> If this matrix is projective, the result is divided by its w.</#if> */
+    public ${Point} transform(${Point} p) {
+<#list axes(d) as c>
+        ${T} ${c} = ${rowTimes(c?index, "p", d)}<#if d == affineIn> + c${d}r${c?index}</#if>;
 </#list>
+<#if projective>
         if (!isAffine()) {
-            ${T} w = ${rowTimes(3, "p", 3)} + c3r3;
-            ${each(axes(3), "# /= w;", "\n")}
+            ${T} w = ${rowTimes(d, "p", d)} + c${d}r${d};
+            ${each(axes(d), "# /= w;", "\n")}
         }
-        return new Point3${f}(x, y, z);
+</#if>
+        return new ${Point}(${each(axes(d), "#")});
     }
 
-</#if>
-    /** Turns and scales a vector<#if n == 4>. Translation and perspective don't apply to it</#if>. */
-    public Vec3${f} transform(Vec3${f} v) {
-        return <#if n == 3>mul(v)<#else>new Vec3${f}(${(0..<3)?map(r -> rowTimes(r, "v", 3))?join(", ")})</#if>;
+    /** Turns and scales a vector.<#if d == affineIn> Translation ${projective?then("and perspective don't", "doesn't")} apply to it.</#if> */
+    public ${Vector} transform(${Vector} v) {
+        return <#if d == linearIn>mul(v)<#else>new ${Vector}(${(0..<d)?map(r -> rowTimes(r, "v", d))?join(", ")})</#if>;
     }
 
     /**
-     * Takes a normal through the {@linkplain #normalMatrix() inverse transpose}. The result isn't normalized.
+     * Takes a normal through the inverse transpose<#if d == affineIn> of the {@link #linearPart()}</#if>. The result isn't normalized.
      *
-     * @throws SingularMatrixException if this matrix flattens space
+     * @throws SingularMatrixException if this matrix flattens ${(d == 2)?then("the plane", "space")}
      */
-    public Normal3${f} transform(Normal3${f} normal) {
-        return Normal3${f}.of(normalMatrix().mul(normal.toVector()));
+    public ${Normal} transform(${Normal} normal) {
+        return ${Normal}.of(${(d == affineIn)?then("linearPart().", "")}normalMatrix().mul(normal.toVector()));
     }
 
+<#if d?is_first>
+    /**
+     * Returns the matrix that transforms normals in ${d}D: the inverse transpose<#if d == affineIn> of the {@link #linearPart()}</#if>.
+     *
+     * @throws SingularMatrixException if there is none
+     */
+    public Mat${d}${f} normalMatrix() {
+        return ${(d == affineIn)?then("linearPart().", "")}inverse().transpose();
+    }
+
+</#if>
+</#list>

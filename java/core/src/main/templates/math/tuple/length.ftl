@@ -11,12 +11,28 @@
     }
 
     /** Returns this direction at length 1, however long or short it is now. Zero stays zero. */
+    <#if Self == Vec>@Override</#if>
     public ${Self} normalize() {
-        ${T} scale = Scalars.rangeScale(lengthSquared());
-        ${T} length = scaledLength(scale);
+        ${T} squared = lengthSquared();
+        ${T} scale = Scalars.rangeScale(squared);
         // Dividing, not multiplying by the reciprocal, takes (0, 49, 0) to exactly (0, 1, 0).
-        ${T} divisor = length == 0 ? 1 : length;
+        ${T} divisor = scale == 1 ? Scalars.sqrt(squared) : Math.max(scaledLength(scale), ${s.box}.MIN_VALUE);
         return new ${Self}(${each(cs, "# * scale / divisor")});
+    }
+
+    /** Returns this direction at the given length. Zero stays zero. */
+    public ${Self} normalize(${T} length) {
+        return normalize().mul(length);
+    }
+
+    /** Returns this direction at length 1, or {@code fallback} if it has none: if it is zero or isn't finite. */
+    public ${Self} normalizeOr(${Self} fallback) {
+        return isZero() || !isFinite() ? fallback : normalize();
+    }
+
+    /** Tells whether every component is zero, of either sign. */
+    public boolean isZero() {
+        return ${each(cs, "# == 0", " && ")};
     }
 
     private ${T} scaledLength(${T} scale) {

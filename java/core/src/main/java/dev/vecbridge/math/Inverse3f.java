@@ -1,12 +1,14 @@
 package dev.vecbridge.math;
 
 import dev.vecbridge.math.internal.Cofactors;
+import org.jspecify.annotations.Nullable;
 
 /** Inverts a {@link Mat3f} by cofactors, computed as doubles. {@code a12} is the entry in row 1, column 2. */
 final class Inverse3f {
     private Inverse3f() {}
 
-    static Mat3f of(Mat3f m) {
+    /** Returns the inverse, or null if there is none. */
+    static @Nullable Mat3f of(Mat3f m) {
         double a00 = m.c0r0();
         double a10 = m.c0r1();
         double a20 = m.c0r2();
@@ -32,17 +34,14 @@ final class Inverse3f {
                 (float) ((a00 * a11 - a01 * a10) * k));
     }
 
-    private static Mat3f exact(Mat3f m) {
-        double[] e = ExactInverse.of(3, m::get);
-        return new Mat3f(
-                (float) e[0],
-                (float) e[1],
-                (float) e[2],
-                (float) e[3],
-                (float) e[4],
-                (float) e[5],
-                (float) e[6],
-                (float) e[7],
-                (float) e[8]);
+    static float determinant(Mat3f m) {
+        double determinant = Cofactors.determinant(
+                m.c0r0(), m.c0r1(), m.c0r2(), m.c1r0(), m.c1r1(), m.c1r2(), m.c2r0(), m.c2r1(), m.c2r2());
+        return (float) (Double.isNaN(determinant) ? ExactInverse.determinant(3, m::get) : determinant);
+    }
+
+    private static @Nullable Mat3f exact(Mat3f m) {
+        double[] exact = ExactInverse.of(3, m::get);
+        return exact == null ? null : Mat3d.fromArray(exact).toFloat();
     }
 }

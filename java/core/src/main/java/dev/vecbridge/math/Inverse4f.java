@@ -3,6 +3,7 @@ package dev.vecbridge.math;
 import static java.lang.Math.abs;
 
 import dev.vecbridge.math.internal.Cofactors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inverts a {@link Mat4f} by Laplace expansion, computed as doubles. {@code a12} is the entry in row 1, column 2;
@@ -11,7 +12,8 @@ import dev.vecbridge.math.internal.Cofactors;
 final class Inverse4f {
     private Inverse4f() {}
 
-    static Mat4f of(Mat4f m) {
+    /** Returns the inverse, or null if there is none. */
+    static @Nullable Mat4f of(Mat4f m) {
         double a00 = m.c0r0();
         double a10 = m.c0r1();
         double a20 = m.c0r2();
@@ -72,27 +74,33 @@ final class Inverse4f {
                 (float) ((a22 * top13 - a21 * top23 - a23 * top12) * k),
                 (float) ((a20 * top23 - a22 * top03 + a23 * top02) * k),
                 (float) ((a21 * top03 - a20 * top13 - a23 * top01) * k),
-                (float) ((a20 * top12 - a21 * top02 + a22 * top01) * k));
+                // Rounding must not make the inverse of an affine matrix projective.
+                m.isAffine() ? 1 : (float) ((a20 * top12 - a21 * top02 + a22 * top01) * k));
     }
 
-    private static Mat4f exact(Mat4f m) {
-        double[] e = ExactInverse.of(4, m::get);
-        return new Mat4f(
-                (float) e[0],
-                (float) e[1],
-                (float) e[2],
-                (float) e[3],
-                (float) e[4],
-                (float) e[5],
-                (float) e[6],
-                (float) e[7],
-                (float) e[8],
-                (float) e[9],
-                (float) e[10],
-                (float) e[11],
-                (float) e[12],
-                (float) e[13],
-                (float) e[14],
-                (float) e[15]);
+    static float determinant(Mat4f m) {
+        Mat4d a = m.toDouble();
+        Vec3d p = a.column(0).xyz();
+        Vec3d q = a.column(1).xyz();
+        Vec3d r = a.column(2).xyz();
+        Vec3d s = a.column(3).xyz();
+        // Along the bottom row. In an affine matrix only the last term is left.
+        Vec4d terms = new Vec4d(
+                term(-a.c0r3(), q, r, s), term(a.c1r3(), p, r, s), term(-a.c2r3(), p, q, s), term(a.c3r3(), p, q, r));
+        double determinant = terms.sum();
+        // Each minor may have lost half its digits already, so little more may cancel here.
+        boolean rounded = abs(determinant) > 0x1p-8 * terms.abs().sum() && abs(determinant) > 0x1p-900 && a.isFinite();
+        return (float) (rounded ? determinant : ExactInverse.determinant(4, m::get));
+    }
+
+    private static double term(double entry, Vec3d a, Vec3d b, Vec3d c) {
+        return entry == 0
+                ? 0
+                : entry * Cofactors.determinant(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z());
+    }
+
+    private static @Nullable Mat4f exact(Mat4f m) {
+        double[] exact = ExactInverse.of(4, m::get);
+        return exact == null ? null : Mat4d.fromArray(exact).toFloat();
     }
 }

@@ -1,4 +1,4 @@
-/** Immutable values for everyday math: angles, vectors, points, normals, matrices and quaternions. */
+/** Immutable values for everyday math: angles, vectors, points, normals, matrices, quaternions and transforms. */
 @NullMarked
 package dev.vecbridge.math;
 

@@ -32,6 +32,20 @@ public final class Cofactors {
             double a02,
             double a12,
             double a22) {
+        return 1 / determinant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
+    }
+
+    /** Returns a 3×3 matrix's determinant, or NaN if doubles won't do. */
+    public static double determinant(
+            double a00,
+            double a10,
+            double a20,
+            double a01,
+            double a11,
+            double a21,
+            double a02,
+            double a12,
+            double a22) {
         double minor0 = a11 * a22 - a12 * a21;
         double minor1 = a12 * a20 - a10 * a22;
         double minor2 = a10 * a21 - a11 * a20;
@@ -40,6 +54,6 @@ public final class Cofactors {
                 + abs(a01) * (abs(a12 * a20) + abs(a10 * a22))
                 + abs(a02) * (abs(a10 * a21) + abs(a11 * a20));
         double size = abs(a00) + abs(a10) + abs(a20) + abs(a01) + abs(a11) + abs(a21) + abs(a02) + abs(a12) + abs(a22);
-        return canRound(determinant, permanent, size) ? 1 / determinant : Double.NaN;
+        return canRound(determinant, permanent, size) ? determinant : Double.NaN;
     }
 }

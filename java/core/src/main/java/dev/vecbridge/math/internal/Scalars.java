@@ -4,6 +4,16 @@ package dev.vecbridge.math.internal;
 public final class Scalars {
     private Scalars() {}
 
+    /** Widens. It is a method so that a twin, which narrows instead, can be derived from the call. */
+    public static double toDouble(float value) {
+        return value;
+    }
+
+    /** Narrows. */
+    public static float toFloat(double value) {
+        return (float) value;
+    }
+
     /** Returns the correctly rounded square root. */
     public static float sqrt(float value) {
         return (float) Math.sqrt(value);
