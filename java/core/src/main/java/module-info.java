@@ -7,6 +7,7 @@ module dev.vecbridge {
     requires dev.vecbridge.bindings;
 
     exports dev.vecbridge.math;
+    exports dev.vecbridge.color;
     exports dev.vecbridge.geometry;
     exports dev.vecbridge.kernel;
     exports dev.vecbridge.memory;

@@ -1,0 +1,5 @@
+/** Immutable colours, and the conversions between their forms. */
+@NullMarked
+package dev.vecbridge.color;
+
+import org.jspecify.annotations.NullMarked;
