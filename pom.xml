@@ -32,7 +32,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <palantir.version>2.103.0</palantir.version>
     <!-- The classifiers of this machine; the profiles at the end change them. -->
-    <vecbridge.platform>linux-x86_64</vecbridge.platform>
+    <vecbridge.os>linux</vecbridge.os>
+    <vecbridge.arch>x86_64</vecbridge.arch>
+    <vecbridge.platform>${vecbridge.os}-${vecbridge.arch}</vecbridge.platform>
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <generated.main>${project.build.directory}/generated-sources/vecbridge</generated.main>
     <generated.test>${project.build.directory}/generated-test-sources/vecbridge</generated.test>
@@ -332,6 +334,31 @@
     </profile>
 
     <profile>
+      <!-- For ./run package: natives for every platform, the POM that brings them all, and Javadoc. -->
+      <id>release</id>
+      <modules>
+        <module>java/platform</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>linux-aarch_64</id>
       <activation>
         <os>
@@ -340,7 +367,7 @@
         </os>
       </activation>
       <properties>
-        <vecbridge.platform>linux-aarch_64</vecbridge.platform>
+        <vecbridge.arch>aarch_64</vecbridge.arch>
         <lwjgl.natives>natives-linux-arm64</lwjgl.natives>
       </properties>
     </profile>
@@ -353,7 +380,7 @@
         </os>
       </activation>
       <properties>
-        <vecbridge.platform>windows-x86_64</vecbridge.platform>
+        <vecbridge.os>windows</vecbridge.os>
         <lwjgl.natives>natives-windows</lwjgl.natives>
       </properties>
     </profile>
@@ -366,7 +393,8 @@
         </os>
       </activation>
       <properties>
-        <vecbridge.platform>osx-aarch_64</vecbridge.platform>
+        <vecbridge.os>osx</vecbridge.os>
+        <vecbridge.arch>aarch_64</vecbridge.arch>
         <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
       </properties>
     </profile>
@@ -379,7 +407,7 @@
         </os>
       </activation>
       <properties>
-        <vecbridge.platform>osx-x86_64</vecbridge.platform>
+        <vecbridge.os>osx</vecbridge.os>
         <lwjgl.natives>natives-macos</lwjgl.natives>
       </properties>
     </profile>

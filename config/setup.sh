@@ -31,6 +31,18 @@ missing() {
         has cc || echo gcc libc6-dev
         ;;
     lint) has clang-format || echo clang-format ;;
+    cross)
+        has x86_64-linux-gnu-gcc || echo gcc-x86-64-linux-gnu libc6-dev-amd64-cross
+        has aarch64-linux-gnu-gcc || echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+        has x86_64-w64-mingw32-gcc || echo gcc-mingw-w64-x86-64-win32
+        has clang || echo clang
+        has ld.lld || echo lld
+        has llvm-nm || echo llvm
+        ;;
+    emulators)
+        has qemu-aarch64 && has qemu-x86_64 || echo qemu-user
+        has wine || echo wine wine64
+        ;;
     opengl) # Mesa draws without a display or a GPU.
         [[ $OSTYPE != linux* ]] || { has_library libEGL.so.1 && has_library libGL.so.1 && has_library libOpenGL.so.0 &&
             { has_library libEGL_mesa.so || has_library libEGL_nvidia.so; }; } ||

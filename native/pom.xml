@@ -16,6 +16,10 @@
     <cmake.release>${project.build.directory}/cmake-release</cmake.release>
     <cmake.checked>${project.build.directory}/cmake-checked</cmake.checked>
     <skipTests>false</skipTests>
+    <skipNative>false</skipNative>
+    <skipNativeTests>${skipTests}</skipNativeTests>
+    <!-- What each platform's jar holds, when all are built. -->
+    <platforms>${project.build.directory}/platforms</platforms>
   </properties>
 
   <build>
@@ -31,6 +35,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <skip>${skipNative}</skip>
               <executable>cmake</executable>
               <arguments>
                 <argument>-S${project.basedir}</argument>
@@ -47,6 +52,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <skip>${skipNative}</skip>
               <executable>cmake</executable>
               <arguments>
                 <argument>--build</argument>
@@ -63,7 +69,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipNativeTests}</skip>
               <executable>cmake</executable>
               <arguments>
                 <argument>-S${project.basedir}</argument>
@@ -79,7 +85,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipNativeTests}</skip>
               <executable>cmake</executable>
               <arguments>
                 <argument>--build</argument>
@@ -96,7 +102,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipNativeTests}</skip>
               <executable>ctest</executable>
               <arguments>
                 <argument>--test-dir</argument>
@@ -127,10 +133,136 @@
             </goals>
             <configuration>
               <classifier>${vecbridge.platform}</classifier>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>dev.vecbridge.natives.${vecbridge.os}_${vecbridge.arch}</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- No C compiler is needed: the platform's jar stays empty, and the Java backend runs. -->
+      <id>skip-native</id>
+      <activation>
+        <property>
+          <name>skipNative</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipNativeTests>true</skipNativeTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>release</id>
+      <properties>
+        <skipNative>true</skipNative>
+        <skipNativeTests>true</skipNativeTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>all-platforms</id>
+                <phase>compile</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>cmake</executable>
+                  <arguments>
+                    <argument>-DOUT=${platforms}</argument>
+                    <argument>-P</argument>
+                    <argument>${project.basedir}/cmake/AllPlatforms.cmake</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>platform-jar</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>linux-x86_64</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>linux-x86_64</classifier>
+                  <classesDirectory>${platforms}/linux-x86_64</classesDirectory>
+                  <archive><manifestEntries>
+                    <Automatic-Module-Name>dev.vecbridge.natives.linux_x86_64</Automatic-Module-Name>
+                  </manifestEntries></archive>
+                </configuration>
+              </execution>
+              <execution>
+                <id>linux-aarch_64</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>linux-aarch_64</classifier>
+                  <classesDirectory>${platforms}/linux-aarch_64</classesDirectory>
+                  <archive><manifestEntries>
+                    <Automatic-Module-Name>dev.vecbridge.natives.linux_aarch_64</Automatic-Module-Name>
+                  </manifestEntries></archive>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows-x86_64</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>windows-x86_64</classifier>
+                  <classesDirectory>${platforms}/windows-x86_64</classesDirectory>
+                  <archive><manifestEntries>
+                    <Automatic-Module-Name>dev.vecbridge.natives.windows_x86_64</Automatic-Module-Name>
+                  </manifestEntries></archive>
+                </configuration>
+              </execution>
+              <execution>
+                <id>osx-aarch_64</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>osx-aarch_64</classifier>
+                  <classesDirectory>${platforms}/osx-aarch_64</classesDirectory>
+                  <archive><manifestEntries>
+                    <Automatic-Module-Name>dev.vecbridge.natives.osx_aarch_64</Automatic-Module-Name>
+                  </manifestEntries></archive>
+                </configuration>
+              </execution>
+              <execution>
+                <id>osx-x86_64</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>osx-x86_64</classifier>
+                  <classesDirectory>${platforms}/osx-x86_64</classesDirectory>
+                  <archive><manifestEntries>
+                    <Automatic-Module-Name>dev.vecbridge.natives.osx_x86_64</Automatic-Module-Name>
+                  </manifestEntries></archive>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sources</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>sources</classifier>
+                  <classesDirectory>${project.basedir}</classesDirectory>
+                  <excludes>
+                    <exclude>target/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

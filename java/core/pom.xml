@@ -128,6 +128,7 @@
               <includes>
                 <include>dev/vecbridge/memory/*Test.java</include>
               </includes>
+              <skip>${skipJavaBackend}</skip>
               <reportNameSuffix>java-backend</reportNameSuffix>
               <systemPropertyVariables>
                 <vecbridge.backend>java</vecbridge.backend>

@@ -1,6 +1,7 @@
 # Derives two files from the kernels of the header, which are the functions whose first parameter is `isa`:
 #   variants.h  declares each kernel's form for each instruction set, so that a definition must match the header;
 #   dispatch.c  defines the exported function, which jumps through a constant table to one of those forms.
+#               It also defines vb_header_digest.
 function(vb_write_dispatch header isas)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${header}")
   file(READ "${header}" text)
@@ -9,6 +10,10 @@ function(vb_write_dispatch header isas)
 
   set(variants "/* Generated from vecbridge.h. */\n")
   set(dispatch "/* Generated from vecbridge.h. */\n#include \"export.h\"\n#include \"variants.h\"\n")
+  string(REPLACE " " "" squeezed "${text}")
+  string(MD5 digest "${squeezed}")
+  string(SUBSTRING "${digest}" 0 7 digest)
+  string(APPEND dispatch "\nint32_t vb_header_digest(void) {\n    return 0x${digest};\n}\n")
   foreach(kernel IN LISTS kernels)
     string(REGEX MATCH "VB_API ([a-z0-9_]+) ([a-z0-9_]+)\\((.*)\\)" _ "${kernel}")
     set(type "${CMAKE_MATCH_1}")

@@ -33,6 +33,12 @@
 /* The VB_ABI_VERSION that the library was built with. */
 VB_API int32_t vb_abi_version(void);
 
+/*
+ * The first 28 bits of the MD5 digest of this file without its white space. It tells two builds apart even if nobody
+ * has raised the version.
+ */
+VB_API int32_t vb_header_digest(void);
+
 /* Has bit 1 << VB_ISA_x set for each instruction set that the library, the CPU and the system all support. */
 VB_API int32_t vb_supported_isas(void);
 

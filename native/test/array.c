@@ -5,8 +5,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#ifdef _WIN32
+#include <windows.h>
+#else
 #include <sys/mman.h>
 #include <unistd.h>
+#endif
 
 enum { FILLER = 0x5a, ODD_GAP = 5 };
 
@@ -17,6 +22,26 @@ void check(int condition, const char *what) {
     }
 }
 
+#ifdef _WIN32
+static size_t page_bytes(void) {
+    return 4096;
+}
+
+static char *reserve_pages(size_t bytes) {
+    void *block = VirtualAlloc(NULL, bytes, MEM_RESERVE, PAGE_NOACCESS);
+    check(block != NULL, "VirtualAlloc");
+    return block;
+}
+
+static void open_pages(char *start, size_t bytes) {
+    check(bytes == 0 || VirtualAlloc(start, bytes, MEM_COMMIT, PAGE_READWRITE) != NULL, "VirtualAlloc");
+}
+
+static void release_pages(char *block, size_t bytes) {
+    (void)bytes;
+    check(VirtualFree(block, 0, MEM_RELEASE), "VirtualFree");
+}
+#else
 static size_t page_bytes(void) {
     return (size_t)sysconf(_SC_PAGESIZE);
 }
@@ -34,6 +59,7 @@ static void open_pages(char *start, size_t bytes) {
 static void release_pages(char *block, size_t bytes) {
     check(munmap(block, bytes) == 0, "munmap");
 }
+#endif
 
 array array_new(layout kind, int element_bytes, int count) {
     array a = {.stride = element_bytes, .element_bytes = element_bytes, .count = count, .layout = kind};

@@ -16,9 +16,13 @@ public final class NativeLibrary {
         SymbolLookup symbols = null;
         String failure = null;
         try {
+            Linker.nativeLinker();
             symbols = Loader.load(Platform.current());
         } catch (LoadException e) {
             failure = e.getMessage();
+        } catch (UnsupportedOperationException e) {
+            failure = "this JVM can't call native code (" + e
+                    + "): set -Dvecbridge.backend=java to say that this is expected";
         }
         SYMBOLS = symbols;
         LOAD_FAILURE = failure;
@@ -32,15 +36,26 @@ public final class NativeLibrary {
             return Optional.ofNullable(LOAD_FAILURE);
         }
         String advice = ": use the same version of vecbridge and vecbridge-natives";
+        if (SYMBOLS.find("vb_abi_version").isEmpty()) {
+            return Optional.of("the native library is not vecbridge's" + advice);
+        }
+        int version = Downcalls.abiVersion();
+        if (version != Abi.ABI_VERSION) {
+            return Optional.of("the native library has ABI version " + version + ", not " + Abi.ABI_VERSION + advice);
+        }
         for (String function : Abi.FUNCTIONS) {
             if (SYMBOLS.find(function).isEmpty()) {
                 return Optional.of("the native library lacks " + function + advice);
             }
         }
-        int version = Downcalls.abiVersion();
-        return version == Abi.ABI_VERSION
+        return Downcalls.headerDigest() == Abi.HEADER_DIGEST
                 ? Optional.empty()
-                : Optional.of("the native library has ABI version " + version + ", not " + Abi.ABI_VERSION + advice);
+                : Optional.of("the native library was built from another vecbridge.h" + advice);
+    }
+
+    /** Runs a kernel on one instruction set, and tells whether its result is right. There must be no failure. */
+    public static boolean passesSelfTest(int isa) {
+        return SelfTest.passes(isa);
     }
 
     /**

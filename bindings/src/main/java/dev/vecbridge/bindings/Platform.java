@@ -1,5 +1,6 @@
 package dev.vecbridge.bindings;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -9,6 +10,14 @@ import java.util.Locale;
  * @param arch {@code x86_64}, {@code aarch_64}, or the JVM's name for another
  */
 record Platform(String os, String arch) {
+    /** Those that have a natives jar. */
+    static final List<Platform> SHIPPED = List.of(
+            new Platform("linux", "x86_64"),
+            new Platform("linux", "aarch_64"),
+            new Platform("windows", "x86_64"),
+            new Platform("osx", "aarch_64"),
+            new Platform("osx", "x86_64"));
+
     static Platform current() {
         return of(System.getProperty("os.name", "unknown"), System.getProperty("os.arch", "unknown"));
     }
@@ -23,6 +32,16 @@ record Platform(String os, String arch) {
                     case "aarch64", "arm64" -> "aarch_64";
                     default -> arch;
                 });
+    }
+
+    /** Compares without a record's {@code equals}, whose first call slows start-up. */
+    boolean isShipped() {
+        for (Platform shipped : SHIPPED) {
+            if (shipped.os.equals(os) && shipped.arch.equals(arch)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     String classifier() {

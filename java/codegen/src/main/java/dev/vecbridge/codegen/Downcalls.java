@@ -39,9 +39,12 @@ final class Downcalls {
                 /** Every function that a library must export. */
                 static final List<String> FUNCTIONS = List.of(%s);
 
+                /** What {@code vb_header_digest} must return. */
+                static final int HEADER_DIGEST = 0x%x;
+
                 private Abi() {}
                 }
-                """.formatted(PACKAGE, constants, names);
+                """.formatted(PACKAGE, constants, names, header.digest());
     }
 
     private static String downcalls(Header header) {

@@ -1,9 +1,11 @@
 package dev.vecbridge.codegen;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,8 +15,9 @@ import java.util.regex.Pattern;
  *
  * @param constants the {@code VB_} integer macros, by name
  * @param functions the exported functions
+ * @param digest what {@code vb_header_digest} returns in a library built from the same header
  */
-record Header(Map<String, Integer> constants, List<Function> functions) {
+record Header(Map<String, Integer> constants, List<Function> functions, int digest) {
     private static final Pattern CONSTANT = Pattern.compile("(?m)^#define (VB_\\w+) (-?\\d+)\\s*$");
     private static final Pattern FUNCTION = Pattern.compile("VB_API (\\w+) (vb_\\w+)\\(([^()]*)\\)");
     private static final Pattern PARAMETER = Pattern.compile("(?:const )?(\\w+) (\\*?)(\\w+)");
@@ -43,7 +46,13 @@ record Header(Map<String, Integer> constants, List<Function> functions) {
                         new Function(function.group(2), javaType(function.group(1)), parameters(function.group(3))));
             }
         }
-        return new Header(constants, functions);
+        return new Header(constants, functions, digest(text));
+    }
+
+    private static int digest(String text) {
+        // A name-based UUID begins with the MD5 digest.
+        byte[] squeezed = text.replaceAll("[ \\r\\n]", "").getBytes(StandardCharsets.UTF_8);
+        return (int) (UUID.nameUUIDFromBytes(squeezed).getMostSignificantBits() >>> 36);
     }
 
     private static List<Parameter> parameters(String list) {

@@ -26,6 +26,8 @@ public record Choice(Target target, @Nullable String reason, Kind kind) {
         Optional<String> failure();
 
         List<Target> targets();
+
+        boolean passesSelfTest(Target target);
     }
 
     static Choice of(String backendProperty, String isaProperty, Library library) {
@@ -45,10 +47,14 @@ public record Choice(Target target, @Nullable String reason, Kind kind) {
         if (failure == null) {
             List<Target> targets = library.targets();
             Target wanted = isa.isEmpty() ? targets.getLast() : Target.valueOf(isa.toUpperCase(Locale.ROOT));
-            if (targets.contains(wanted)) {
+            if (!targets.contains(wanted)) {
+                failure = "this machine can't run -Dvecbridge.isa=" + isa + ": leave it out, or pick one of " + targets;
+            } else if (!library.passesSelfTest(wanted)) {
+                failure = "the native library fails its self-test on " + wanted
+                        + ": download vecbridge-natives again, or pick another -Dvecbridge.isa";
+            } else {
                 return new Choice(wanted, null, Kind.AS_ASKED);
             }
-            failure = "this machine can't run -Dvecbridge.isa=" + isa + ": leave it out, or pick one of " + targets;
         }
         return backend.equals("native")
                 ? java("-Dvecbridge.backend=native is set, but " + failure, Kind.ERROR)

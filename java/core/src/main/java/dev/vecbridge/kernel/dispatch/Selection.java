@@ -44,5 +44,10 @@ public final class Selection {
         public List<Target> targets() {
             return Target.supportedByLibrary();
         }
+
+        @Override
+        public boolean passesSelfTest(Target target) {
+            return NativeLibrary.passesSelfTest(target.isa());
+        }
     }
 }

@@ -10,13 +10,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChoiceTest {
-    private record Machine(Optional<String> failure, List<Target> targets) implements Choice.Library {}
+    private record Machine(Optional<String> failure, List<Target> targets) implements Choice.Library {
+        @Override
+        public boolean passesSelfTest(Target target) {
+            return target != Target.PLAIN;
+        }
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ''       | ''     |        | AVX2 | AS_ASKED |
             ' AUTO ' | SSE2   |        | SSE2 | AS_ASKED |
-            native   | plain  |        | PLAIN| AS_ASKED |
+            native   | ''     |        | AVX2 | AS_ASKED |
+            auto     | plain  |        | JAVA | FALLBACK | fails its self-test on plain
             java     | avx2   | broken | JAVA | AS_ASKED | -Dvecbridge.backend=java
             auto     | ''     | broken | JAVA | FALLBACK | broken
             native   | ''     | broken | JAVA | ERROR    | native is set, but broken
