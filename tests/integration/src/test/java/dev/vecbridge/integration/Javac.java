@@ -46,12 +46,16 @@ final class Javac {
     }
 
     private List<Diagnostic<? extends JavaFileObject>> errors(String statements) {
-        String source = imports + "class Snippet { void run() throws Exception {\n" + statements + "\n} }";
+        return errors("Snippet", imports + "class Snippet { void run() throws Exception {\n" + statements + "\n} }");
+    }
+
+    /** Returns the errors in a whole source file. */
+    static List<Diagnostic<? extends JavaFileObject>> errors(String name, String source) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         try (var files = compiler.getStandardFileManager(null, Locale.ROOT, null)) {
             var options = List.of("-proc:none", "-classpath", System.getProperty("java.class.path"));
-            var unit = SimpleJavaFileObject.forSource(URI.create("string:///Snippet.java"), source);
+            var unit = SimpleJavaFileObject.forSource(URI.create("string:///" + name + ".java"), source);
             ((JavacTask) compiler.getTask(null, files, diagnostics, options, null, List.of(unit))).analyze();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
