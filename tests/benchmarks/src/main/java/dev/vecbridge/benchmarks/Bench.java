@@ -55,7 +55,8 @@ public final class Bench {
                         "-XX:+AlwaysPreTouch",
                         "--enable-native-access=ALL-UNNAMED",
                         "--sun-misc-unsafe-memory-access=allow",
-                        "-Dvecbridge.backend=native")
+                        "-Dvecbridge.threads=1",
+"-Dvecbridge.backend=native")
                 .build();
     }
 

@@ -1,0 +1,57 @@
+package dev.vecbridge.kernel.dispatch;
+
+import java.lang.foreign.Arena;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.lang.foreign.MemorySegment;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static dev.vecbridge.math.Values.assertRefused;
+class WorkersTest {
+    @Test
+    void everyTaskRunsOnceEvenIfTheCallerIsInterrupted() {
+        int[] runs = new int[1000];
+        Thread.currentThread().interrupt();
+        Workers.run(runs.length, i -> runs[i]++);
+        assertTrue(Thread.interrupted());
+        assertTrue(Arrays.stream(runs).allMatch(count -> count == 1));
+    }
+
+    @Test
+    void aFailureReachesTheCallerOnceNoTaskRuns() {
+        AtomicInteger running = new AtomicInteger();
+        assertThrows(ArithmeticException.class, () -> Workers.run(50, i -> {
+            if (i == 7) {
+                throw new ArithmeticException();
+            }
+            running.incrementAndGet();
+            java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+            running.decrementAndGet();
+        }));
+        assertEquals(0, running.get());
+    }
+
+    @Test
+    void onlyTheOwnerOfLiveMemoryGetsItsAddress() {
+        MemorySegment confined;
+        try (Arena arena = Arena.ofConfined()) {
+            confined = arena.allocate(8);
+            assertEquals(confined.address(), Workers.forDowncall(confined).address());
+            assertTrue(Workers.canShare(Workers.forDowncall(confined)));
+            var elsewhere = CompletableFuture.runAsync(() -> Workers.forDowncall(confined), task -> new Thread(task).start());
+            assertInstanceOf(WrongThreadException.class, assertThrows(CompletionException.class, elsewhere::join).getCause());
+        }
+        assertThrows(IllegalStateException.class, () -> Workers.forDowncall(confined));
+    }
+
+    @Test
+    void theNumberOfThreadsMustBePositive() {
+        assertEquals(3, Workers.parse("3"));
+        assertRefused("vecbridge.threads", () -> Workers.parse("0"));
+    }
+}
