@@ -56,7 +56,7 @@ public final class Bench {
                         "--enable-native-access=ALL-UNNAMED",
                         "--sun-misc-unsafe-memory-access=allow",
                         "-Dvecbridge.threads=1",
-"-Dvecbridge.backend=native")
+                        "-Dvecbridge.backend=native")
                 .build();
     }
 

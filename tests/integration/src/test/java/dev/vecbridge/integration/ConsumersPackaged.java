@@ -1,6 +1,8 @@
 package dev.vecbridge.integration;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import dev.vecbridge.kernel.Backend;
 import java.io.File;
@@ -116,9 +118,13 @@ class ConsumersPackaged {
                   <properties><maven.compiler.release>25</maven.compiler.release></properties>
                   <repositories>
                     <repository><id>packaged</id><url>%1$s</url></repository>
-                    <repository><id>cache</id><url>%2$s</url><snapshots><enabled>false</enabled></snapshots></repository>
+                    <repository>
+                      <id>cache</id><url>%2$s</url><snapshots><enabled>false</enabled></snapshots>
+                    </repository>
                   </repositories>
-                  <pluginRepositories><pluginRepository><id>cache</id><url>%2$s</url></pluginRepository></pluginRepositories>
+                  <pluginRepositories>
+                    <pluginRepository><id>cache</id><url>%2$s</url></pluginRepository>
+                  </pluginRepositories>
                   <dependencies>%3$s</dependencies>
                   <build>
                     <finalName>hello</finalName>
@@ -149,7 +155,9 @@ class ConsumersPackaged {
 
     private String jars() throws IOException {
         try (Stream<Path> jars = Files.list(project.resolve("target/dependency"))) {
-            return jars.map(jar -> File.pathSeparator + jar).reduce("target/hello.jar", String::concat);
+            return jars.filter(file -> file.toString().endsWith(".jar"))
+                    .map(jar -> File.pathSeparator + jar)
+                    .reduce("target/hello.jar", String::concat);
         }
     }
 

@@ -83,8 +83,8 @@ class FallbackTest extends LoaderTestBase {
         assertEquals("", run.out());
         assertTrue(
                 run.err()
-                        .contains(
-                                "IllegalStateException: -Dvecbridge.backend=native is set, but there is no native library"),
+                        .contains("IllegalStateException: -Dvecbridge.backend=native is set, but"
+                                + " there is no native library"),
                 run.err());
     }
 

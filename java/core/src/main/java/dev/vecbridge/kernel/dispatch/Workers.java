@@ -1,12 +1,13 @@
 package dev.vecbridge.kernel.dispatch;
 
+import java.lang.foreign.MemorySegment;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
-import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Semaphore;
+
 /**
  * Spreads large work over the caller's thread and those of the common pool, at most {@code -Dvecbridge.threads} in all.
  * The caller takes tasks like the others, so a busy pool only makes the work slower.

@@ -130,6 +130,9 @@ public final class Parser {
                 && split(rest, c -> c == ',' || c == ' ').size() == 1) {
             throw failure("it names another type");
         }
+        if ((rest.startsWith("(") && rest.endsWith("]")) || (rest.startsWith("[") && rest.endsWith(")"))) {
+            throw failure("its brackets don't match");
+        }
         boolean bracketed =
                 (rest.startsWith("(") && rest.endsWith(")")) || (rest.startsWith("[") && rest.endsWith("]"));
         // In "(1, 2), (3, 4)" the first and the last bracket aren't a pair.

@@ -1,17 +1,19 @@
 package dev.vecbridge.kernel.dispatch;
 
+import static dev.vecbridge.math.Values.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.lang.foreign.MemorySegment;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static dev.vecbridge.math.Values.assertRefused;
+
 class WorkersTest {
     @Test
     void everyTaskRunsOnceEvenIfTheCallerIsInterrupted() {
@@ -25,14 +27,16 @@ class WorkersTest {
     @Test
     void aFailureReachesTheCallerOnceNoTaskRuns() {
         AtomicInteger running = new AtomicInteger();
-        assertThrows(ArithmeticException.class, () -> Workers.run(50, i -> {
-            if (i == 7) {
-                throw new ArithmeticException();
-            }
-            running.incrementAndGet();
-            java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
-            running.decrementAndGet();
-        }));
+        assertThrows(
+                ArithmeticException.class,
+                () -> Workers.run(50, i -> {
+                    if (i == 7) {
+                        throw new ArithmeticException();
+                    }
+                    running.incrementAndGet();
+                    java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                    running.decrementAndGet();
+                }));
         assertEquals(0, running.get());
     }
 
@@ -43,8 +47,11 @@ class WorkersTest {
             confined = arena.allocate(8);
             assertEquals(confined.address(), Workers.forDowncall(confined).address());
             assertTrue(Workers.canShare(Workers.forDowncall(confined)));
-            var elsewhere = CompletableFuture.runAsync(() -> Workers.forDowncall(confined), task -> new Thread(task).start());
-            assertInstanceOf(WrongThreadException.class, assertThrows(CompletionException.class, elsewhere::join).getCause());
+            var elsewhere =
+                    CompletableFuture.runAsync(() -> Workers.forDowncall(confined), task -> new Thread(task).start());
+            assertInstanceOf(
+                    WrongThreadException.class,
+                    assertThrows(CompletionException.class, elsewhere::join).getCause());
         }
         assertThrows(IllegalStateException.class, () -> Workers.forDowncall(confined));
     }

@@ -2,27 +2,28 @@ package dev.vecbridge.benchmarks.values;
 
 import dev.vecbridge.math.Mat4f;
 import org.joml.Matrix4f;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** The inverse of a general 4×4 matrix, kept. JOML overwrites an old one. */
 public class Mat4Inverse extends ValueLoop {
     private final Mat4f[] a = matrices();
-    private final Mat4f[] results = matrices();
+
     private final Matrix4f[] jomlA = copy(a);
-    private final Matrix4f[] jomlResults = copy(results);
+    private final Matrix4f result = new Matrix4f();
 
     @Override
-    Object run() {
+    Object run(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
-            results[i] = a[i].inverse();
+            sink.consume(a[i].inverse());
         }
-        return results;
+        return out;
     }
 
     @Override
-    Object runJoml() {
+    Object runJoml(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
-            jomlA[i].invert(jomlResults[i]);
+            sink.consume(jomlA[i].invert(result));
         }
-        return jomlResults;
+        return out;
     }
 }

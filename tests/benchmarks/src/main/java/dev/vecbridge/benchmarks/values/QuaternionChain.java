@@ -4,6 +4,7 @@ import dev.vecbridge.math.Quatf;
 import dev.vecbridge.math.Vec3f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** A vector turned by the product of three rotations. Both libraries allow for a length other than 1. */
 public class QuaternionChain extends ValueLoop {
@@ -15,7 +16,7 @@ public class QuaternionChain extends ValueLoop {
     private final Vector3f[] jomlV = copy(v);
 
     @Override
-    Object run() {
+    Object run(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
             Vec3f r = a[i].mul(b[i]).mul(a[i].conjugate()).rotate(v[i]);
             store(i, r.x(), r.y(), r.z());
@@ -24,7 +25,7 @@ public class QuaternionChain extends ValueLoop {
     }
 
     @Override
-    Object runJoml() {
+    Object runJoml(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
             Vector3f r = jomlA[i].mul(jomlB[i], new Quaternionf())
                     .mul(jomlA[i].conjugate(new Quaternionf()))

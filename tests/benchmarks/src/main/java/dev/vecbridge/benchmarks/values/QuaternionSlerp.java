@@ -2,6 +2,7 @@ package dev.vecbridge.benchmarks.values;
 
 import dev.vecbridge.math.Quatf;
 import org.joml.Quaternionf;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** Spherical interpolation between two unit quaternions. */
 public class QuaternionSlerp extends ValueLoop {
@@ -11,7 +12,7 @@ public class QuaternionSlerp extends ValueLoop {
     private final Quaternionf[] jomlB = copy(b);
 
     @Override
-    Object run() {
+    Object run(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
             Quatf r = a[i].slerp(b[i], 0.3f);
             store(i, r.x(), r.y(), r.z());
@@ -21,7 +22,7 @@ public class QuaternionSlerp extends ValueLoop {
     }
 
     @Override
-    Object runJoml() {
+    Object runJoml(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
             Quaternionf r = jomlA[i].slerp(jomlB[i], 0.3f, new Quaternionf());
             store(i, r.x, r.y, r.z);

@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** The same expression on 256 sets of operands, so that no branch or result is constant. Times are for one. */
 @State(Scope.Thread)
@@ -26,25 +27,25 @@ public abstract class ValueLoop {
     /** Where chains put their results. */
     final float[] out = new float[4 * SIZE];
 
-    abstract Object run();
+    abstract Object run(Blackhole sink);
 
     /** Does the work with JOML, which makes no object that outlives it. */
-    abstract Object runJoml();
+    abstract Object runJoml(Blackhole sink);
 
     @Benchmark
-    public Object vecbridge() {
-        return run();
+    public Object vecbridge(Blackhole sink) {
+        return run(sink);
     }
 
     @Benchmark
-    public Object joml() {
-        return runJoml();
+    public Object joml(Blackhole sink) {
+        return runJoml(sink);
     }
 
     @Benchmark
     @Fork(jvmArgsAppend = "-Djoml.useMathFma=true")
-    public Object jomlFma() {
-        return runJoml();
+    public Object jomlFma(Blackhole sink) {
+        return runJoml(sink);
     }
 
     final void store(int i, float x, float y, float z) {

@@ -2,6 +2,7 @@ package dev.vecbridge.benchmarks.values;
 
 import dev.vecbridge.math.Vec3f;
 import org.joml.Vector3f;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** A chain of sums, products and a reflection. */
 public class VectorArithmetic extends ValueLoop {
@@ -13,7 +14,7 @@ public class VectorArithmetic extends ValueLoop {
     private final Vector3f[] jomlC = copy(c);
 
     @Override
-    Object run() {
+    Object run(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
             Vec3f r = a[i].add(b[i]).mul(0.5f).sub(c[i]).reflect(b[i]).mul(a[i].dot(c[i]));
             store(i, r.x(), r.y(), r.z());
@@ -22,7 +23,7 @@ public class VectorArithmetic extends ValueLoop {
     }
 
     @Override
-    Object runJoml() {
+    Object runJoml(Blackhole sink) {
         for (int i = 0; i < SIZE; i++) {
             Vector3f r = jomlA[i].add(jomlB[i], new Vector3f())
                     .mul(0.5f)
