@@ -30,6 +30,22 @@
 #define VB_ISA_AVX512 3
 #define VB_ISA_NEON 4
 
+/* What vb_combine makes of two entries: a + alpha b, a b, a / b, the lesser, the greater, the greater of a and |b|. */
+#define VB_COMBINE_AXPY 0
+#define VB_COMBINE_MUL 1
+#define VB_COMBINE_DIV 2
+#define VB_COMBINE_MIN 3
+#define VB_COMBINE_MAX 4
+#define VB_COMBINE_MAX_ABS 5
+
+/* What vb_reduce makes of all entries: the sum of a b, of a or of |a|; the least a, the greatest a or |a|. */
+#define VB_REDUCE_DOT 0
+#define VB_REDUCE_SUM 1
+#define VB_REDUCE_SUM_ABS 2
+#define VB_REDUCE_MIN 3
+#define VB_REDUCE_MAX 4
+#define VB_REDUCE_MAX_ABS 5
+
 /* The VB_ABI_VERSION that the library was built with. */
 VB_API int32_t vb_abi_version(void);
 
@@ -133,5 +149,65 @@ VB_API int64_t vb_find_bad_index(int32_t isa, const void *indices, int64_t indic
 VB_API void vb_gather(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, int32_t last,
                       const void *indices, int64_t indices_stride, void *dst, int64_t dst_stride, int64_t begin,
                       int64_t end);
+
+/*
+ * Dense linear algebra. Entry (i, j) of a matrix `x` is real number x_at + i x_down + j x_across from the pointer `x`.
+ * A step may be zero or negative in an input; one that isn't a parameter is 1. Sizes are at least 1, and the kernel
+ * touches no byte outside of the entries. All that multiply and add are fused, and the order of a sum depends on the
+ * number of lanes.
+ */
+
+/*
+ * C = alpha A B + beta C, for A of m by k and B of k by n. C isn't read if beta is 0. If `pack` is set, operands are
+ * first copied to `work`, which has room for (m + 80) (k + 1) reals. If not, `work` isn't used and a_down must be 1.
+ */
+VB_API void vb_gemm_f32(int32_t isa, int32_t m, int32_t n, int32_t k, float alpha, const void *a, int64_t a_at,
+                        int64_t a_down, int64_t a_across, const void *b, int64_t b_at, int64_t b_down, int64_t b_across,
+                        float beta, void *c, int64_t c_at, int64_t c_across, int32_t pack, void *work);
+VB_API void vb_gemm_f64(int32_t isa, int32_t m, int32_t n, int32_t k, double alpha, const void *a, int64_t a_at,
+                        int64_t a_down, int64_t a_across, const void *b, int64_t b_at, int64_t b_down, int64_t b_across,
+                        double beta, void *c, int64_t c_at, int64_t c_across, int32_t pack, void *work);
+
+/* y += alpha A x, for A of m by n. It is fast if a_down and y_down are 1, or a_across and x_down. */
+VB_API void vb_gemv_f32(int32_t isa, int32_t m, int32_t n, float alpha, const void *a, int64_t a_at, int64_t a_down,
+                        int64_t a_across, const void *x, int64_t x_at, int64_t x_down, void *y, int64_t y_at,
+                        int64_t y_down);
+VB_API void vb_gemv_f64(int32_t isa, int32_t m, int32_t n, double alpha, const void *a, int64_t a_at, int64_t a_down,
+                        int64_t a_across, const void *x, int64_t x_at, int64_t x_down, void *y, int64_t y_at,
+                        int64_t y_down);
+
+/* Replaces B, of m by n, with the X of X T = B. It reads the upper triangle of T, and takes 1s for its diagonal if
+ * `unit`. */
+VB_API void vb_trsm_f32(int32_t isa, int32_t m, int32_t n, int32_t unit, const void *t, int64_t t_at, int64_t t_down,
+                        int64_t t_across, void *b, int64_t b_at, int64_t b_across);
+VB_API void vb_trsm_f64(int32_t isa, int32_t m, int32_t n, int32_t unit, const void *t, int64_t t_at, int64_t t_down,
+                        int64_t t_across, void *b, int64_t b_at, int64_t b_across);
+
+/* For j = 0 to n - 2 in turn, replaces columns x = j and y = j + 1 of A with c x + s y and c y - s x: (c, s) is pair j.
+ */
+VB_API void vb_rotate_f32(int32_t isa, int32_t m, int32_t n, void *a, int64_t a_at, int64_t a_across, const void *pairs,
+                          int64_t pairs_at);
+VB_API void vb_rotate_f64(int32_t isa, int32_t m, int32_t n, void *a, int64_t a_at, int64_t a_across, const void *pairs,
+                          int64_t pairs_at);
+
+/* C = A, for matrices of m by n. */
+VB_API void vb_copy_f32(int32_t isa, int32_t m, int32_t n, const void *a, int64_t a_at, int64_t a_down,
+                        int64_t a_across, void *c, int64_t c_at, int64_t c_down, int64_t c_across);
+VB_API void vb_copy_f64(int32_t isa, int32_t m, int32_t n, const void *a, int64_t a_at, int64_t a_down,
+                        int64_t a_across, void *c, int64_t c_at, int64_t c_down, int64_t c_across);
+
+/* C = A and B combined entry by entry, by a VB_COMBINE_ constant. NaN spreads. */
+VB_API void vb_combine_f32(int32_t isa, int32_t op, int32_t m, int32_t n, float alpha, const void *a, int64_t a_at,
+                           int64_t a_down, int64_t a_across, const void *b, int64_t b_at, int64_t b_down,
+                           int64_t b_across, void *c, int64_t c_at, int64_t c_down, int64_t c_across);
+VB_API void vb_combine_f64(int32_t isa, int32_t op, int32_t m, int32_t n, double alpha, const void *a, int64_t a_at,
+                           int64_t a_down, int64_t a_across, const void *b, int64_t b_at, int64_t b_down,
+                           int64_t b_across, void *c, int64_t c_at, int64_t c_down, int64_t c_across);
+
+/* Returns all entries reduced by a VB_REDUCE_ constant. B is a matrix of the same shape even if unused. NaN spreads. */
+VB_API double vb_reduce_f32(int32_t isa, int32_t op, int32_t m, int32_t n, const void *a, int64_t a_at, int64_t a_down,
+                            int64_t a_across, const void *b, int64_t b_at, int64_t b_down, int64_t b_across);
+VB_API double vb_reduce_f64(int32_t isa, int32_t op, int32_t m, int32_t n, const void *a, int64_t a_at, int64_t a_down,
+                            int64_t a_across, const void *b, int64_t b_at, int64_t b_down, int64_t b_across);
 
 #endif

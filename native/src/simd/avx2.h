@@ -7,6 +7,19 @@
 
 typedef vreal vmask;
 
+VB_INLINE __m256i first_lanes(int n) {
+    return _mm256_cmpgt_epi32(_mm256_set1_epi32(n * (VB_BITS / 32)), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+}
+
+#define VB_HAS_FIRST_LANES
+VB_INLINE vreal v_load_first(const char *p, int n) {
+    return VB_X86(maskload)((const void *)p, first_lanes(n));
+}
+
+VB_INLINE void v_store_first(char *p, vreal v, int n) {
+    VB_X86(maskstore)((void *)p, first_lanes(n), v);
+}
+
 VB_INLINE vmask v_less(vreal a, vreal b) {
     return VB_X86(cmp)(a, b, _CMP_LT_OQ);
 }

@@ -15,6 +15,15 @@ typedef VB_BY_BITS(int32_t, int64_t) vlanes __attribute__((vector_size(64)));
 #define LANE ((vlanes){0, 1, 2, 3, 4, 5, 6, 7})
 #endif
 
+#define VB_HAS_FIRST_LANES
+VB_INLINE vreal v_load_first(const char *p, int n) {
+    return VB_X86(maskz_loadu)((vmask)((1u << n) - 1), p);
+}
+
+VB_INLINE void v_store_first(char *p, vreal v, int n) {
+    VB_X86(mask_storeu)(p, (vmask)((1u << n) - 1), v);
+}
+
 VB_INLINE vmask v_less(vreal a, vreal b) {
     return VB_BY_BITS(_mm512_cmp_ps_mask, _mm512_cmp_pd_mask)(a, b, _CMP_LT_OQ);
 }

@@ -23,6 +23,7 @@
  *
  * Optional, each with a VB_HAS_ macro: v_load4 (packed quadruples), store_set_lanes (see cull.c), and
  * v_load3_shuffled with v_store3_shuffled, which are cheaper because they leave the elements in an order of their own.
+ * VB_HAS_FIRST_LANES stands for v_load_first and v_store_first (see dense.h).
  * No address has to be aligned.
  */
 #pragma once

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 final class Twin {
     /** How a type's name ends before its precision suffix. */
     private static final String STEM =
-            "\\b((?:[A-Z]\\w*?)?(?:[A-Z][a-z]+[2-4](?:x[2-4])?|Quat|Complex|Rgba|Hsla|Hsva|VecN|MatN))";
+            "\\b((?:[A-Z]\\w*?)?(?:[A-Z][a-z]+[2-4](?:x[2-4])?|Quat|Complex|Rgba|Hsla|Hsva|VecN|MatN"
+                    + "|BoundsN|Lu|Cholesky|Qr|Svd|Eigen))";
 
     private static final Pattern FLOAT_TYPE = Pattern.compile(STEM + "f(?![a-z])");
     private static final Pattern EITHER_WORD =
