@@ -127,6 +127,7 @@
             <configuration>
               <includes>
                 <include>dev/vecbridge/memory/*Test.java</include>
+                <include>dev/vecbridge/linalg/*Test.java</include>
               </includes>
               <skip>${skipJavaBackend}</skip>
               <reportNameSuffix>java-backend</reportNameSuffix>

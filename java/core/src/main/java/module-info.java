@@ -11,6 +11,7 @@ module dev.vecbridge {
     exports dev.vecbridge.geometry;
     exports dev.vecbridge.kernel;
     exports dev.vecbridge.memory;
+    exports dev.vecbridge.linalg;
     exports dev.vecbridge.mesh;
     exports dev.vecbridge.io;
 }

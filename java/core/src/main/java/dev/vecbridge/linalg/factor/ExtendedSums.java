@@ -1,0 +1,41 @@
+package dev.vecbridge.linalg.factor;
+
+/**
+ * Sums of products in twice the precision of a {@code double}, as Ogita, Rump and Oishi compute them. The error of a
+ * product comes from Dekker's splitting, because {@link Math#fma} is very slow on a CPU without the instruction.
+ */
+final class ExtendedSums {
+    private static final double SPLITTER = 0x1p27 + 1;
+
+    private final double[] high;
+    private final double[] low;
+
+    /** Creates this many sums, all zero. */
+    ExtendedSums(int count) {
+        high = new double[count];
+        low = new double[count];
+    }
+
+    /** Adds {@code x y} to one sum. */
+    void add(int index, double x, double y) {
+        double product = x * y;
+        double xHigh = upperHalf(x);
+        double yHigh = upperHalf(y);
+        double xLow = x - xHigh;
+        double yLow = y - yHigh;
+        double productError = xHigh * yHigh - product + xHigh * yLow + xLow * yHigh + xLow * yLow;
+        double sum = high[index] + product;
+        double taken = sum - high[index];
+        low[index] += (high[index] - (sum - taken)) + (product - taken) + productError;
+        high[index] = sum;
+    }
+
+    double get(long index) {
+        return high[(int) index] + low[(int) index];
+    }
+
+    private static double upperHalf(double value) {
+        double spread = SPLITTER * value;
+        return spread - (spread - value);
+    }
+}
