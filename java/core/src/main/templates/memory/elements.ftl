@@ -59,6 +59,7 @@
     flat("Point3", s, axes(3), ["transform-points", "bounds"]),
     flat("Normal3", s, axes(3), ["transform-directions", "normalize"]),
     flat("Quat", s, axes(4), ["normalize"]),
+    flat("Rgba", s, ["red", "green", "blue", "alpha"]) + {"from": "color"},
     flat("Mat3", s, cells(3, 3)),
     flat("Mat4", s, cells(4, 4), ["products", "compose"]),
     shape("Bounds3", s, xyz("min()") + xyz("max()"), "${point}($0, $1, $2), ${point}($3, $4, $5)"),

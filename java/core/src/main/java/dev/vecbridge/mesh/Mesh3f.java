@@ -1,23 +1,51 @@
 package dev.vecbridge.mesh;
 
 import dev.vecbridge.geometry.Bounds3f;
+import dev.vecbridge.math.Mat4d;
+import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3i;
+import dev.vecbridge.math.Vec4d;
+import dev.vecbridge.memory.ArrayHandle;
+import dev.vecbridge.memory.Normal3fArray;
 import dev.vecbridge.memory.Point3fArray;
+import dev.vecbridge.memory.RgbafArray;
+import dev.vecbridge.memory.Vec2fArray;
 import dev.vecbridge.memory.Vec3iArray;
+import java.lang.foreign.Arena;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
- * Triangles over shared vertices. Its two arrays go to OpenGL as they are, as a vertex buffer and an index buffer. A
- * mesh without triangles is a point cloud.
+ * Triangles over shared vertices. Its arrays go to OpenGL as they are, as vertex buffers and an index buffer. A mesh
+ * without triangles is a point cloud.
+ *
+ * <p>No method changes a mesh. One that returns another mesh shares the arrays that stay the same, and puts the rest in
+ * off-heap memory that the garbage collector frees.
  */
 public final class Mesh3f {
+    /** The direction that the surface faces at each vertex. */
+    public static final VertexAttribute<Normal3fArray> NORMALS = new VertexAttribute<>("normals", Normal3fArray.class);
+
+    /** Each vertex's (u, v) in a texture. */
+    public static final VertexAttribute<Vec2fArray> TEXTURE_COORDINATES =
+            new VertexAttribute<>("texture coordinates", Vec2fArray.class);
+
+    /** Each vertex's colour. */
+    public static final VertexAttribute<RgbafArray> COLORS = new VertexAttribute<>("colors", RgbafArray.class);
+
     private final Point3fArray positions;
     private final Vec3iArray triangles;
+    private final Map<VertexAttribute<?>, ArrayHandle> attributes;
 
-    private Mesh3f(Point3fArray positions, Vec3iArray triangles) {
+    private Mesh3f(Point3fArray positions, Vec3iArray triangles, Map<VertexAttribute<?>, ArrayHandle> attributes) {
         this.positions = positions;
         this.triangles = triangles;
+        this.attributes = Collections.unmodifiableMap(attributes);
     }
 
     /**
@@ -35,7 +63,7 @@ public final class Mesh3f {
                         "triangle " + i + " is " + corners + ", but there are " + vertexCount + " vertices");
             }
         }
-        return new Mesh3f(positions, triangles);
+        return new Mesh3f(positions, triangles, Map.of());
     }
 
     /** Returns the position of each vertex. */
@@ -58,6 +86,38 @@ public final class Mesh3f {
         return triangles.size();
     }
 
+    /** Returns the values of an attribute, one for each vertex, if this mesh has it. */
+    public <A extends ArrayHandle> Optional<A> attribute(VertexAttribute<A> key) {
+        return Optional.ofNullable(attributes.get(key)).map(key.type()::cast);
+    }
+
+    /** Returns the keys of this mesh's attributes, in the order they were added. */
+    public Set<VertexAttribute<?>> attributes() {
+        return attributes.keySet();
+    }
+
+    /**
+     * Returns a mesh that also views these values, in place of any it had under the key.
+     *
+     * @throws IllegalArgumentException unless there is one value for each vertex
+     */
+    public <A extends ArrayHandle> Mesh3f with(VertexAttribute<A> key, A values) {
+        if (values.size() != vertexCount()) {
+            throw new IllegalArgumentException(
+                    key + " has " + values.size() + " values, but there are " + vertexCount() + " vertices");
+        }
+        Map<VertexAttribute<?>, ArrayHandle> more = new LinkedHashMap<>(attributes);
+        more.put(key, key.type().cast(values));
+        return new Mesh3f(positions, triangles, more);
+    }
+
+    /** Returns a mesh without an attribute, whether this one has it or not. */
+    public Mesh3f without(VertexAttribute<?> key) {
+        Map<VertexAttribute<?>, ArrayHandle> fewer = new LinkedHashMap<>(attributes);
+        fewer.remove(key);
+        return new Mesh3f(positions, triangles, fewer);
+    }
+
     /** Returns the box around all vertices, whether a triangle uses them or not. */
     public Bounds3f bounds() {
         return positions.bounds();
@@ -74,6 +134,83 @@ public final class Mesh3f {
         return area;
     }
 
+    /**
+     * Returns the enclosed volume, computed as doubles. It is negative if the triangles face inward, and means nothing
+     * unless the mesh is closed and they all face the same way.
+     */
+    public double volume() {
+        if (triangleCount() == 0) {
+            return 0;
+        }
+        // Tetrahedra from a point of the mesh: those from a distant origin would cancel.
+        Vec3d apex = corner(triangles.get(0).x());
+        double sum = 0;
+        for (long i = 0; i < triangles.size(); i++) {
+            Vec3i corners = triangles.get(i);
+            Vec3d a = corner(corners.x());
+            sum += a.sub(apex)
+                    .dot(corner(corners.y()).sub(a).cross(corner(corners.z()).sub(a)));
+        }
+        return sum / 6;
+    }
+
+    /**
+     * Tells whether there is a surface and it has no rim: every edge belongs to an even number of triangles. Vertices
+     * at the same position count as one, so a seam in an attribute is no hole.
+     */
+    public boolean isClosed() {
+        return Topology.isClosed(triangles, FloatPlaces.firstWithin(positions, 0));
+    }
+
+    /**
+     * Returns this mesh moved by a matrix. Every attribute of normals is turned with it and normalized; the others stay
+     * as they are. If the matrix mirrors, each triangle's corners are reversed, so that the outside stays outside.
+     *
+     * @throws dev.vecbridge.math.SingularMatrixException if there are normals and the matrix flattens space
+     */
+    public Mesh3f transform(Mat4f matrix) {
+        Arena arena = Arena.ofAuto();
+        Map<VertexAttribute<?>, ArrayHandle> turned = new LinkedHashMap<>(attributes);
+        turned.replaceAll((key, values) -> values instanceof Normal3fArray normals
+                ? FloatNormals.transform(normals, positions, matrix, arena)
+                : values);
+        return new Mesh3f(
+                positions.transform(matrix, Point3fArray.allocate(arena, vertexCount())),
+                mirrors(matrix.toDouble()) ? Topology.reversed(triangles, arena) : triangles,
+                turned);
+    }
+
+    /**
+     * Returns a mesh whose {@link #NORMALS} are the mean of the triangles' around each position, weighted by their
+     * angles there. Vertices at the same position get the same normal, and one that touches no area gets zero.
+     */
+    public Mesh3f withSmoothNormals() {
+        return with(NORMALS, FloatNormals.smooth(positions, triangles, Arena.ofAuto()));
+    }
+
+    /** Returns {@code weld(0)}: a mesh in which no two vertices have the same position and attributes. */
+    public Mesh3f weld() {
+        return weld(0);
+    }
+
+    /**
+     * Returns a mesh with close vertices joined. In order, each vertex moves to the first one within the distance that
+     * hasn't moved itself. Vertices at one position then become one if their attributes have the same bits, so seams
+     * and hard edges survive. Triangles left with two corners at one position are dropped.
+     *
+     * @throws IllegalArgumentException unless the distance is finite and not negative
+     */
+    public Mesh3f weld(double distance) {
+        if (!(distance >= 0 && distance < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("the distance must be finite and not negative, not " + distance);
+        }
+        Arena arena = Arena.ofAuto();
+        Welding welding = new Welding(FloatPlaces.firstWithin(positions, distance), attributes.values());
+        Map<VertexAttribute<?>, ArrayHandle> kept = new LinkedHashMap<>(attributes);
+        kept.replaceAll((key, values) -> values.gather(welding.keptVertices(), arena));
+        return new Mesh3f(positions.gather(welding.keptPlaces(), arena), welding.renumber(triangles, arena), kept);
+    }
+
     /** Returns the type and the counts. */
     @Override
     public String toString() {
@@ -83,5 +220,17 @@ public final class Mesh3f {
     private Vec3d corner(int vertex) {
         Point3f p = positions.get(vertex);
         return new Vec3d(p.x(), p.y(), p.z());
+    }
+
+    /** With unit columns, the determinant of a tiny scale doesn't underflow. */
+    private static boolean mirrors(Mat4d m) {
+        Vec4d last = m.isAffine() ? Vec4d.UNIT_W : m.column(3).normalize();
+        return Mat4d.ofColumns(
+                                m.column(0).normalize(),
+                                m.column(1).normalize(),
+                                m.column(2).normalize(),
+                                last)
+                        .determinant()
+                < 0;
     }
 }
