@@ -1,4 +1,4 @@
-/** Reads mesh files. */
+/** Reads and writes mesh files. */
 @NullMarked
 package dev.vecbridge.io;
 

@@ -155,8 +155,8 @@ public final class Mesh3f {
     }
 
     /**
-     * Tells whether there is a surface and it has no rim: every edge belongs to an even number of triangles. Vertices
-     * at the same position count as one, so a seam in an attribute is no hole.
+     * Tells whether there is a surface and each of its edges belongs to exactly two triangles. Vertices at the same
+     * position count as one, so a seam in an attribute is no hole.
      */
     public boolean isClosed() {
         return Topology.isClosed(triangles, FloatPlaces.firstWithin(positions, 0));

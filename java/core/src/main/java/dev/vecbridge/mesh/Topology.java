@@ -34,7 +34,7 @@ final class Topology {
         Arrays.sort(edges, 0, count);
         boolean closed = count > 0 && count % 2 == 0;
         for (int i = 0; closed && i < count; i += 2) {
-            closed = edges[i] == edges[i + 1];
+            closed = edges[i] == edges[i + 1] && (i == 0 || edges[i] != edges[i - 1]);
         }
         return closed;
     }

@@ -1,42 +1,25 @@
 package dev.vecbridge.io;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.vecbridge.math.Point3d;
+import dev.vecbridge.color.Rgbad;
+import dev.vecbridge.math.Vec2d;
 import dev.vecbridge.math.Vec3i;
+import dev.vecbridge.memory.Normal3dArray;
 import dev.vecbridge.mesh.Mesh3d;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ObjReaderTest {
+class ObjReaderTest extends ReaderTestBase {
     private static final String VERTICES = "v 0 0 0\nv 4 0 0\nv 0 3 0\n";
-
-    @TempDir
-    Path folder;
-
-    private Path file(byte[] bytes) throws IOException {
-        return Files.write(folder.resolve("m.obj"), bytes);
-    }
-
-    private Mesh3d read(String text) throws IOException {
-        return MeshFiles.readDouble(file(text.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static void assertTheTriangle(Mesh3d mesh) {
-        assertEquals(1, mesh.triangleCount());
-        assertEquals(new Vec3i(0, 1, 2), mesh.triangles().get(0));
-        assertEquals(new Point3d(0, 3, 0), mesh.positions().get(2));
-        assertEquals(6, mesh.area());
-    }
 
     @ParameterizedTest
     @ValueSource(
@@ -52,15 +35,38 @@ class ObjReaderTest {
         assertTheTriangle(read(text));
     }
 
+    @Test
+    void readsAnyEncodingWithOrWithoutAMark() throws IOException {
+        assertTheTriangleInAnyEncoding(VERTICES + "o W\u00fcrfel\nf 1 2 3\n");
+    }
+
+    @Test
+    void copiesAVertexOnlyWhereItsAttributesDiffer() throws IOException {
+        Mesh3d mesh = read(VERTICES + "v 4 3 0\nvt 0.5\nvt 1 2 3\nvt 1 2\nvn 0 0 -1\nvn -nan(ind) 1.#QNAN 0\n"
+                + "f 1/1/1 2/2/1 3/2/1\nf 2/3/-2 4//2 3/1/1\nf 2/3/1 4 3/1/1\n");
+        assertEquals(
+                List.of(new Vec3i(0, 1, 2), new Vec3i(1, 3, 4)),
+                mesh.triangles().slice(0, 2).stream().toList());
+        assertEquals(mesh.positions().get(2), mesh.positions().get(4));
+        assertEquals(
+                List.of(new Vec2d(0.5, 0), new Vec2d(1, 2), new Vec2d(1, 2), Vec2d.ZERO, new Vec2d(0.5, 0)),
+                mesh.attribute(Mesh3d.TEXTURE_COORDINATES).orElseThrow().slice(0, 5).stream()
+                        .toList());
+        Normal3dArray normals = mesh.attribute(Mesh3d.NORMALS).orElseThrow();
+        assertEquals(-1, normals.get(4).z());
+        assertEquals(1, normals.get(3).z(), "a missing normal is computed");
+        assertBroken(
+                "line 5: a face uses normal 2, but the file has 1",
+                () -> read(VERTICES + "vn 0 0 1\nf 1//1 2//2 3//1"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "ISO-8859-1"})
-    void readsAnyEncodingWithOrWithoutAMark(String name) throws IOException {
-        Charset charset = Charset.forName(name);
-        String text = VERTICES + "o W\u00fcrfel\nf 1 2 3\n";
-        assertTheTriangle(MeshFiles.readDouble(file(text.getBytes(charset))));
-        if (name.startsWith("UTF")) {
-            assertTheTriangle(MeshFiles.readDouble(file(("\ufeff" + text).getBytes(charset))));
-        }
+    @ValueSource(strings = {"1 0.2 0", "255 51 0", "1.0 0.2 0 1"})
+    void readsColoursAsFractionsOrBytes(String color) throws IOException {
+        assertEquals(
+                List.of(Rgbad.WHITE, new Rgbad(1, 0.2, 0), Rgbad.WHITE),
+                read("v 0 0 0\nv 4 0 0 " + color + "\nv 0 3 0 2").attribute(Mesh3d.COLORS).orElseThrow().stream()
+                        .toList());
     }
 
     @ParameterizedTest
@@ -72,17 +78,18 @@ class ObjReaderTest {
             f 1 2 4294967299| '4294967299' is not a vertex index
             f 1 2           | a face needs at least three corners, not 2
             v 1 2           | a vertex needs three coordinates
-            v 1,5 2 3       | '1,5' is not a finite number: OBJ needs decimal points, not commas
+            v 1,5 2 3       | '1,5' is not a finite number: the format needs decimal points, not commas
             v 1 nan 3       | 'nan' is not a finite number
+            v 1 2 -1.#IND   | '-1.#IND' is not a finite number
+            vn 1 2          | a normal needs three numbers
+            f 1/1/1/1 2 3   | '1/1/1/1' is not a vertex index
             v 1 2 3f        | '3f' is not a finite number
             v 1 2 1e999     | the coordinate 1e999 is too large for a double
             v1 2 3          | 'v1' is not an OBJ statement
             surf 0 1 0 1    | free-form surfaces aren't supported
             """)
     void namesTheFileTheLineAndTheCause(String line, String cause) {
-        String message = assertThrows(FileFormatException.class, () -> read(VERTICES + line + "\n# end"))
-                .getMessage();
-        assertTrue(message.startsWith(folder.resolve("m.obj") + ", line 4: " + cause), message);
+        assertBroken("line 4: " + cause, () -> read(VERTICES + line + "\n# end"));
     }
 
     @ParameterizedTest
@@ -94,11 +101,11 @@ class ObjReaderTest {
     @Test
     void refusesInFloatWhatOnlyADoubleHolds() throws IOException {
         assertEquals(1e39, read("v 1e39 0 0").positions().get(0).x());
-        assertThrows(FileFormatException.class, () -> MeshFiles.readFloat(folder.resolve("m.obj")));
+        assertThrows(FileFormatException.class, () -> MeshFiles.readFloat(folder.resolve("m")));
         read("v 3.4028235e38 0 0");
         assertEquals(
                 Float.MAX_VALUE,
-                MeshFiles.readFloat(folder.resolve("m.obj")).positions().get(0).x());
+                MeshFiles.readFloat(folder.resolve("m")).positions().get(0).x());
     }
 
     @Test

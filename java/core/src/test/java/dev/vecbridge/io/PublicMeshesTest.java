@@ -1,6 +1,7 @@
 package dev.vecbridge.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -15,24 +16,52 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Files from real exporters, against the figures that come with them. */
 class PublicMeshesTest {
-    @TestFactory
-    Stream<DynamicTest> eachFileGivesItsCountAreaAndBounds() throws IOException {
+    @TempDir
+    Path scratch;
+
+    private interface Check {
+        void run(Path file, String[] row) throws IOException;
+    }
+
+    private static Stream<DynamicTest> forEachFile(Check check) throws IOException {
         String data = System.getProperty("vecbridge.testdata", "");
         assumeFalse(data.isEmpty(), "-Dvecbridge.testdata is not set");
         Path folder = Path.of(data, "meshes");
         return Files.readAllLines(folder.resolve("expected.tsv")).stream()
+                .skip(1)
                 .map(line -> line.split("\t"))
-                .filter(row -> row[0].endsWith(".obj"))
-                .map(row -> dynamicTest(
-                        row[0],
-                        () -> check(
-                                folder.resolve(row[0]),
-                                Arrays.stream(row, 1, 10)
-                                        .mapToDouble(Double::parseDouble)
-                                        .toArray())));
+                .map(row -> dynamicTest(row[0], () -> check.run(folder.resolve(row[0]), row)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachFileGivesItsCountAreaBoundsAndClosure() throws IOException {
+        return forEachFile((file, row) -> {
+            check(
+                    file,
+                    Arrays.stream(row, 1, 10).mapToDouble(Double::parseDouble).toArray());
+            assertEquals(row[10].equals("yes"), MeshFiles.readDouble(file).isClosed(), row[0]);
+            assertEquals(row[10].equals("yes"), MeshFiles.readFloat(file).weld().isClosed(), row[0]);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachFileSurvivesEachFormat() throws IOException {
+        return forEachFile((file, row) -> {
+            for (MeshFormat format : MeshFormat.values()) {
+                FloatRoundTrip.check(MeshFiles.readFloat(file), scratch.resolve("m"), format);
+                DoubleRoundTrip.check(MeshFiles.readDouble(file), scratch.resolve("m"), format);
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachFileDamagedGivesAMeshOrAMessage() throws IOException {
+        return forEachFile((file, row) ->
+                assertTrue(Mutations.refusedMeshes(Files.readAllBytes(file), 60, scratch.resolve("m")) > 0));
     }
 
     private static void check(Path file, double[] expected) throws IOException {

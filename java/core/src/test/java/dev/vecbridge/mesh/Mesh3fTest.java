@@ -84,9 +84,11 @@ class Mesh3fTest {
     }
 
     @Test
-    void isClosedOnlyWithoutARim() {
+    void isClosedOnlyWithTwoTrianglesAtEachEdge() {
         assertTrue(box().isClosed());
         assertTrue(soup().isClosed());
+        int[] twice = IntStream.concat(IntStream.of(BOX), IntStream.of(BOX)).toArray();
+        assertFalse(Mesh3f.of(box().positions(), Vec3iArray.wrap(twice)).isClosed());
         for (int count : new int[] {0, 1, 10, 11}) {
             assertFalse(Mesh3f.of(box().positions(), box().triangles().slice(0, count))
                     .isClosed());

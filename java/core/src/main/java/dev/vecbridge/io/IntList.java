@@ -1,0 +1,38 @@
+package dev.vecbridge.io;
+
+import java.util.Arrays;
+
+/** A growing array of the indices in a file. */
+final class IntList {
+    private final String file;
+    private int[] values = new int[64];
+    private int size;
+
+    IntList(String file) {
+        this.file = file;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int get(int index) {
+        return values[index];
+    }
+
+    /** The list's own array, which is longer than the list. */
+    int[] array() {
+        return values;
+    }
+
+    void add(int value) throws FileFormatException {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, DoubleList.grown(size, file));
+        }
+        values[size++] = value;
+    }
+
+    void clear() {
+        size = 0;
+    }
+}
