@@ -51,6 +51,10 @@ foreach(isa IN LISTS isas)
     target_compile_definitions(${isa}_f${bits} PRIVATE VB_ISA=${isa} VB_FORM_${form} VB_BITS=${bits})
     target_compile_options(${isa}_f${bits} PRIVATE ${library_flags} ${flags_${isa}})
     list(APPEND sources $<TARGET_OBJECTS:${isa}_f${bits}>)
+    if(isa MATCHES "sse2|avx")
+      # Parsing this header takes longer than compiling most kernels.
+      target_precompile_headers(${isa}_f${bits} PRIVATE <immintrin.h>)
+    endif()
   endforeach()
 endforeach()
 

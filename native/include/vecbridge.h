@@ -138,12 +138,264 @@ VB_API int64_t vb_cull_spheres_f64(int32_t isa, const void *src, int64_t src_str
                                    double z2, double d2, double x3, double y3, double z3, double d3, double x4,
                                    double y4, double z4, double d4, double x5, double y5, double z5, double d5);
 
+/* The same for boxes (min x, y, z, then max x, y, z). An empty box is never visible. */
+VB_API int64_t vb_cull_boxes_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                 int64_t found, int64_t begin, int64_t end, float x0, float y0, float z0, float d0,
+                                 float x1, float y1, float z1, float d1, float x2, float y2, float z2, float d2,
+                                 float x3, float y3, float z3, float d3, float x4, float y4, float z4, float d4,
+                                 float x5, float y5, float z5, float d5);
+VB_API int64_t vb_cull_boxes_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                 int64_t found, int64_t begin, int64_t end, double x0, double y0, double z0, double d0,
+                                 double x1, double y1, double z1, double d1, double x2, double y2, double z2, double d2,
+                                 double x3, double y3, double z3, double d3, double x4, double y4, double z4, double d4,
+                                 double x5, double y5, double z5, double d5);
+
+/*
+ * Operations on one, two or three operands a, b and c. MIN and MAX spread NaN, and put -0 below +0. FMA and MUL_ADD are
+ * a b + c, CLAMP is min(max(a, b), c), and LERP is a (1 - c) + b c.
+ */
+#define VB_OP_ABS 0
+#define VB_OP_SQRT 1
+#define VB_OP_ADD 2
+#define VB_OP_SUB 3
+#define VB_OP_MUL 4
+#define VB_OP_DIV 5
+#define VB_OP_MIN 6
+#define VB_OP_MAX 7
+#define VB_OP_FMA 8
+#define VB_OP_MUL_ADD 9
+#define VB_OP_CLAMP 10
+#define VB_OP_LERP 11
+#define VB_OP_DOT 12
+#define VB_OP_CROSS 13
+#define VB_OP_LENGTH 14
+#define VB_OP_DISTANCE 15
+#define VB_OP_NORMALIZE 16
+
+#define VB_SKIN_POINTS 0
+#define VB_SKIN_VECTORS 1
+#define VB_SKIN_NORMALS 2
+
+#define VB_PACK_HALF 0
+#define VB_PACK_SNORM 1
+#define VB_PACK_UNORM 2
+#define VB_PACK_OCTAHEDRAL 3
+
+/*
+ * Applies a VB_OP_ up to VB_OP_LERP to each of 1 to 4 components. An array starts `_at` bytes from its pointer. An
+ * element of b has `b_fields` reals: as many as a's; or 1, for all components; or 0, and then b0 to b3 stand in for the
+ * array. The same holds for c, and an operand that isn't used has 0. VB_OP_FMA is fused.
+ */
+VB_API void vb_componentwise_f32(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at,
+                                 int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields,
+                                 const void *c, int64_t c_at, int64_t c_stride, int32_t c_fields, void *dst,
+                                 int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, float b0, float b1,
+                                 float b2, float b3, float c0, float c1, float c2, float c3);
+VB_API void vb_componentwise_f64(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at,
+                                 int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields,
+                                 const void *c, int64_t c_at, int64_t c_stride, int32_t c_fields, void *dst,
+                                 int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, double b0, double b1,
+                                 double b2, double b3, double c0, double c1, double c2, double c3);
+
+/*
+ * Applies a VB_OP_ from VB_OP_DOT on to vectors of 2 to 4 components, with operands as for vb_componentwise, though
+ * `b_fields` is never 1. The cross product of 2 components is one real, and there is none of 4.
+ */
+VB_API void vb_geometric_f32(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at, int64_t a_stride,
+                             const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst, int64_t dst_at,
+                             int64_t dst_stride, int64_t begin, int64_t end, float b0, float b1, float b2, float b3);
+VB_API void vb_geometric_f64(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at, int64_t a_stride,
+                             const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst, int64_t dst_at,
+                             int64_t dst_stride, int64_t begin, int64_t end, double b0, double b1, double b2,
+                             double b3);
+
+/*
+ * Adds each of 1 to 4 components, times `scale`, to its pair of doubles in `totals`: a sum, and what rounding took from
+ * it. The order of the additions depends on the instruction set.
+ */
+VB_API void vb_sum_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *totals,
+                       int64_t begin, int64_t end, double scale);
+VB_API void vb_sum_f64(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *totals,
+                       int64_t begin, int64_t end, double scale);
+
+/*
+ * Converts the first three of four components from sRGB to linear, or back if `to_linear` is 0. Negatives are mirrored.
+ */
+VB_API void vb_srgb_f32(int32_t isa, int32_t to_linear, const void *src, int64_t src_stride, void *dst,
+                        int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_srgb_f64(int32_t isa, int32_t to_linear, const void *src, int64_t src_stride, void *dst,
+                        int64_t dst_stride, int64_t begin, int64_t end);
+
+/* Copies each of 2 to 4 components to an array of its own. The arrays beyond those are unused. */
+VB_API void vb_split_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *x,
+                         int64_t x_stride, void *y, int64_t y_stride, void *z, int64_t z_stride, void *w,
+                         int64_t w_stride, int64_t begin, int64_t end);
+VB_API void vb_split_f64(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *x,
+                         int64_t x_stride, void *y, int64_t y_stride, void *z, int64_t z_stride, void *w,
+                         int64_t w_stride, int64_t begin, int64_t end);
+
+/* The reverse of vb_split. */
+VB_API void vb_interleave_f32(int32_t isa, int32_t components, const void *x, int64_t x_stride, const void *y,
+                              int64_t y_stride, const void *z, int64_t z_stride, const void *w, int64_t w_stride,
+                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_interleave_f64(int32_t isa, int32_t components, const void *x, int64_t x_stride, const void *y,
+                              int64_t y_stride, const void *z, int64_t z_stride, const void *w, int64_t w_stride,
+                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = the transpose of src[i], which has 2 to 4 columns and rows. */
+VB_API void vb_transpose_each_f32(int32_t isa, int32_t columns, int32_t rows, const void *src, int64_t src_stride,
+                                  void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_transpose_each_f64(int32_t isa, int32_t columns, int32_t rows, const void *src, int64_t src_stride,
+                                  void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* Converts elements of `fields` reals to the other precision. */
+VB_API void vb_convert_f32(int32_t isa, int32_t fields, const void *src, int64_t src_stride, void *dst,
+                           int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_convert_f64(int32_t isa, int32_t fields, const void *src, int64_t src_stride, void *dst,
+                           int64_t dst_stride, int64_t begin, int64_t end);
+
+/*
+ * dst[i] = the first `outputs` rows of matrices[i], which has `rows` of them, times the `inputs` components of src[i].
+ * If `point` is 1, a component 1 is appended, and the result is divided by the next row if there is one.
+ */
+VB_API void vb_mat_vec_f32(int32_t isa, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
+                           const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
+                           void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_mat_vec_f64(int32_t isa, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
+                           const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
+                           void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = M src[i] for four-component elements. */
+VB_API void vb_transform4_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c0r3, float c1r0,
+                              float c1r1, float c1r2, float c1r3, float c2r0, float c2r1, float c2r2, float c2r3,
+                              float c3r0, float c3r1, float c3r2, float c3r3);
+VB_API void vb_transform4_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c0r3,
+                              double c1r0, double c1r1, double c1r2, double c1r3, double c2r0, double c2r1, double c2r2,
+                              double c2r3, double c3r0, double c3r1, double c3r2, double c3r3);
+
+/* dst[i] = M (src[i], 1) for two-component elements, divided by its third component unless M is affine. */
+VB_API void vb_transform2_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c1r0, float c1r1,
+                              float c1r2, float c2r0, float c2r1, float c2r2);
+VB_API void vb_transform2_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c1r0,
+                              double c1r1, double c1r2, double c2r0, double c2r1, double c2r2);
+
+/*
+ * dst[i] = the inverse of the 2x2 matrix src[i]. It stops at the first that is too near singular, too large or too
+ * small for this precision, leaves that and all after it unwritten, and returns its position; or else `end`. Fused.
+ */
+VB_API int64_t vb_invert2_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end);
+VB_API int64_t vb_invert2_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end);
+
+/* The same for the upper left 3x3 block of matrices with 3 or 4 `rows`. It transposes the inverse if asked to. */
+VB_API int64_t vb_invert3_f32(int32_t isa, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
+                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API int64_t vb_invert3_f64(int32_t isa, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
+                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* The same for 4x4 matrices. */
+VB_API int64_t vb_invert4_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end);
+VB_API int64_t vb_invert4_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end);
+
+/*
+ * dst[i] = dst[parents[i]] src[i] for 4x4 matrices, or src[i] if that int32 index is not from 0 to i - 1. So it also
+ * reads elements of `dst` before `begin`.
+ */
+VB_API void vb_mat4_propagate_f32(int32_t isa, const void *src, int64_t src_stride, const void *parents,
+                                  int64_t parents_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_mat4_propagate_f64(int32_t isa, const void *src, int64_t src_stride, const void *parents,
+                                  int64_t parents_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = a[i] b[i] for quaternions (x, y, z, w). */
+VB_API void vb_quat_mul_f32(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
+                            int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_quat_mul_f64(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
+                            int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = the three components of src[i], rotated by a quaternion of any length. */
+VB_API void vb_quat_rotate_f32(int32_t isa, const void *rotation, int64_t rotation_stride, const void *src,
+                               int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_quat_rotate_f64(int32_t isa, const void *rotation, int64_t rotation_stride, const void *src,
+                               int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = the matrix, of 3 or 4 rows and columns, that rotates as a quaternion of any length does. */
+VB_API void vb_quat_matrix_f32(int32_t isa, int32_t side, const void *rotation, int64_t rotation_stride, void *dst,
+                               int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_quat_matrix_f64(int32_t isa, int32_t side, const void *rotation, int64_t rotation_stride, void *dst,
+                               int64_t dst_stride, int64_t begin, int64_t end);
+
+/*
+ * dst[i] = the unit quaternion at times[i], or at t if `times_stride` is 0, on the short arc from a[i] to b[i]. Fused.
+ */
+VB_API void vb_slerp_f32(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride,
+                         const void *times, int64_t times_stride, void *dst, int64_t dst_stride, int64_t begin,
+                         int64_t end, float t);
+VB_API void vb_slerp_f64(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride,
+                         const void *times, int64_t times_stride, void *dst, int64_t dst_stride, int64_t begin,
+                         int64_t end, double t);
+
+/*
+ * dst[i] = the three components of src[i], of a VB_SKIN_ kind, through the sum of four affine 4x4 `bones` times their
+ * weights. The four int32 joints are limited to `last` as in vb_gather. Fused.
+ */
+VB_API void vb_skin_f32(int32_t isa, int32_t kind, const void *bones, int64_t bones_stride, int32_t last,
+                        const void *joints, int64_t joints_stride, const void *weights, int64_t weights_stride,
+                        const void *src, int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_skin_f64(int32_t isa, int32_t kind, const void *bones, int64_t bones_stride, int32_t last,
+                        const void *joints, int64_t joints_stride, const void *weights, int64_t weights_stride,
+                        const void *src, int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = the box around the box src[i] (min x, y, z, then max x, y, z) moved by M. An empty box stays empty. */
+VB_API void vb_transform_boxes_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                   int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c1r0,
+                                   float c1r1, float c1r2, float c2r0, float c2r1, float c2r2, float c3r0, float c3r1,
+                                   float c3r2);
+VB_API void vb_transform_boxes_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                   int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c1r0,
+                                   double c1r1, double c1r2, double c2r0, double c2r1, double c2r2, double c3r0,
+                                   double c3r1, double c3r2);
+
+/* The same with a 4x4 matrix for each box, whose bottom row is ignored. */
+VB_API void vb_transform_each_box_f32(int32_t isa, const void *matrices, int64_t matrices_stride, const void *src,
+                                      int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_transform_each_box_f64(int32_t isa, const void *matrices, int64_t matrices_stride, const void *src,
+                                      int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = src[i], where `dst` must not be `src`. */
+VB_API void vb_copy_elements(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, void *dst,
+                             int64_t dst_stride, int64_t begin, int64_t end);
+
+/* Returns the first position i whose int32 index is not from -1 to i - 1, or -1 if there is none. */
+VB_API int64_t vb_find_bad_parent(int32_t isa, const void *parents, int64_t parents_stride, int64_t begin, int64_t end);
+
+/* As vb_find_bad_index, for elements of four indices. */
+VB_API int64_t vb_find_bad_joints(int32_t isa, const void *joints, int64_t joints_stride, int32_t last, int64_t begin,
+                                  int64_t end);
+
+/*
+ * Encodes elements of 1 to 4 floats by a VB_PACK_ constant, to the nearest code of 8, 10 or 16 bits. Codes of 10 bits
+ * fill a 32-bit word, whose last 2 are for a fourth component. Three components make two octahedral codes.
+ */
+VB_API void vb_pack(int32_t isa, int32_t encoding, int32_t bits, int32_t components, const void *src,
+                    int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* The reverse of vb_pack. */
+VB_API void vb_unpack(int32_t isa, int32_t encoding, int32_t bits, int32_t components, const void *src,
+                      int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
 /* Returns the position of the first int32 index that is negative or above `last` (at least -1), or -1 if none is. */
 VB_API int64_t vb_find_bad_index(int32_t isa, const void *indices, int64_t indices_stride, int32_t last, int64_t begin,
                                  int64_t end);
 
 /*
- * dst[i] = src[indices[i]], for elements of a multiple of 4 bytes; `dst` must not be `src`. An index outside 0 to
+ * dst[i] = src[indices[i]], for elements of any number of bytes; `dst` must not be `src`. An index outside 0 to
  * `last` (at least 0) reads as `last`, because another thread can change the indices after the caller has checked them.
  */
 VB_API void vb_gather(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, int32_t last,

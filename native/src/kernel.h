@@ -4,6 +4,7 @@
 #include "simd/simd.h"
 #include "simd/fields.h"
 #include "variants.h"
+#include "vecbridge.h"
 
 /* The name of this compilation's form of a kernel: VB_KERNEL(normalize) is, say, vb_normalize_f32_avx2. */
 #define VB_KERNEL(name) VB_JOIN(VB_JOIN(vb_##name##_f, VB_BITS), VB_JOIN(_, VB_ISA))

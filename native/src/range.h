@@ -17,16 +17,24 @@ VB_INLINE vreal sum_of_squares(const vreal *v, int components) {
     return sum;
 }
 
+VB_INLINE int any_out_of_range(vreal sum) {
+    return m_bits(m_or(v_less(sum, v_splat(VB_TINY_SUM)), v_less(v_splat(VB_HUGE_SUM), sum))) != 0;
+}
+
+/* The power of two by which to multiply components whose squares have this sum. */
+VB_INLINE vreal range_scale(vreal sum) {
+    vreal unless_tiny = v_select(v_less(v_splat(VB_HUGE_SUM), sum), v_splat(VB_SCALE_DOWN), v_splat(1));
+    return v_select(v_less(sum, v_splat(VB_TINY_SUM)), v_splat(VB_SCALE_UP), unless_tiny);
+}
+
 /*
  * Returns the squared length of each vector, fit to divide by: a vector too long or too short for that is first scaled
  * by a power of two, in place, and a zero vector gives 1.
  */
 VB_INLINE vreal squared_length_in_range(vreal *v, int components) {
     vreal sum = sum_of_squares(v, components);
-    vmask tiny = v_less(sum, v_splat(VB_TINY_SUM));
-    vmask huge = v_less(v_splat(VB_HUGE_SUM), sum);
-    if (__builtin_expect(m_bits(m_or(tiny, huge)) != 0, 0)) {
-        vreal scale = v_select(tiny, v_splat(VB_SCALE_UP), v_select(huge, v_splat(VB_SCALE_DOWN), v_splat(1)));
+    if (__builtin_expect(any_out_of_range(sum), 0)) {
+        vreal scale = range_scale(sum);
         VB_UNROLL
         for (int c = 0; c < components; c++) {
             v[c] *= scale;

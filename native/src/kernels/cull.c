@@ -1,5 +1,5 @@
 /* Frustum culling: from bounding volumes to the indices of the visible ones. */
-#include "kernel.h"
+#include "block.h"
 
 #define PLANE(type, i) type x##i, type y##i, type z##i, type d##i
 #define PLANES(type) PLANE(type, 0), PLANE(type, 1), PLANE(type, 2), PLANE(type, 3), PLANE(type, 4), PLANE(type, 5)
@@ -149,5 +149,42 @@ int64_t VB_KERNEL(cull_spheres)(VB_ISA_PARAMETER, const void *src, int64_t src_s
 #endif
     VB_FOR_BLOCKS(
         i, n, found += append_visible(VB_OUT(dst, found), visible_spheres(VB_IN(src, i), n, planes), (int32_t)i, n));
+    return found;
+}
+
+/* `corners` has, for each coefficient of each plane, the field of the box's corner that lies farthest in front. */
+VB_INLINE uint32_t visible_boxes(const char *src, int64_t src_stride, int n, const vreal *planes,
+                                 const uint8_t *corners) {
+    vreal box[6], margin = v_splat(VB_INFINITY);
+    load_block(src, src_stride, n, 6, box);
+    VB_UNROLL
+    for (int p = 0; p < 24; p += 4) {
+        vreal distance = planes[p + 3];
+        VB_UNROLL
+        for (int axis = 0; axis < 3; axis++) {
+            distance = v_fma(planes[p + axis], box[corners[p + axis]], distance);
+        }
+        margin = v_lesser(distance, margin);
+    }
+    /* An empty box has a side of negative length. */
+    VB_UNROLL
+    for (int axis = 0; axis < 3; axis++) {
+        margin = v_lesser(box[3 + axis] - box[axis], margin);
+    }
+    return m_bits(v_less(margin, v_splat(0))) ^ ((1u << VB_LANES) - 1);
+}
+
+int64_t VB_KERNEL(cull_boxes)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t found, int64_t begin, int64_t end, PLANES(real)) {
+    const real coefficients[24] = {PLANES()};
+    vreal planes[24];
+    uint8_t corners[24];
+    splat_all(coefficients, 24, planes);
+    for (int c = 0; c < 24; c++) {
+        corners[c] = (uint8_t)(c % 4 + (coefficients[c] < 0 ? 0 : 3));
+    }
+    VB_EACH_BLOCK (i, n) {
+        found += append_visible(VB_OUT(dst, found), visible_boxes(VB_IN(src, i), n, planes, corners), (int32_t)i, n);
+    }
     return found;
 }

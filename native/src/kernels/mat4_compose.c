@@ -1,11 +1,6 @@
 /* Matrices from translations, rotations and scales. */
 #include "kernel.h"
-#include "range.h"
-
-/* A diagonal entry is both 1 - across and along - 1. The smaller of the two has the smaller rounding error. */
-VB_INLINE vreal diagonal(vreal across, vreal along) {
-    return v_select(v_less(along, across), along - v_splat(1), v_splat(1) - across);
-}
+#include "rotation.h"
 
 VB_INLINE void compose_block(const char *translation, int64_t translation_stride, const char *rotation,
                              int64_t rotation_stride, const char *scale, int64_t scale_stride, char *dst,
@@ -15,22 +10,14 @@ VB_INLINE void compose_block(const char *translation, int64_t translation_stride
     load_fields(rotation, rotation_stride, n, 4, q);
     load_fields(scale, scale_stride, n, 3, s);
 
-    /* Dividing by the squared length keeps a drifted quaternion from scaling. */
-    vreal zero = v_splat(0), one = v_splat(1), k = v_splat(2) / squared_length_in_range(q, 4);
-    vreal kx = q[0] * k, ky = q[1] * k, kz = q[2] * k;
-    vreal xx = q[0] * kx, yy = q[1] * ky, zz = q[2] * kz, ww = q[3] * (q[3] * k);
-    vreal xy = q[0] * ky, xz = q[0] * kz, yz = q[1] * kz;
-    vreal wx = q[3] * kx, wy = q[3] * ky, wz = q[3] * kz;
-    vreal columns[4][4] = {
-        {diagonal(yy + zz, xx + ww) * s[0], (xy + wz) * s[0], (xz - wy) * s[0], zero},
-        {(xy - wz) * s[1], diagonal(xx + zz, yy + ww) * s[1], (yz + wx) * s[1], zero},
-        {(xz + wy) * s[2], (yz - wx) * s[2], diagonal(xx + yy, zz + ww) * s[2], zero},
-        {t[0], t[1], t[2], one},
-    };
+    vreal zero = v_splat(0), m[9];
+    rotation_matrix(q, m, 3);
     VB_UNROLL
-    for (int c = 0; c < 4; c++) {
-        store_fields(dst + 4 * c * VB_REAL_BYTES, dst_stride, n, 4, columns[c]);
+    for (int c = 0; c < 3; c++) {
+        const vreal column[4] = {m[3 * c] * s[c], m[3 * c + 1] * s[c], m[3 * c + 2] * s[c], zero};
+        store_fields(dst + 4 * c * VB_REAL_BYTES, dst_stride, n, 4, column);
     }
+    store_fields(dst + 12 * VB_REAL_BYTES, dst_stride, n, 4, (const vreal[]){t[0], t[1], t[2], v_splat(1)});
 }
 
 void VB_KERNEL(mat4_compose)(VB_ISA_PARAMETER, const void *translation, int64_t translation_stride,

@@ -1,5 +1,6 @@
 /* Products of 4x4 matrices. A matrix fills whole registers as it lies in memory, so these go one element at a time. */
 #include "kernel.h"
+#include "indices.h"
 
 enum { REGISTERS = 16 / VB_LANES };
 
@@ -47,4 +48,20 @@ void VB_KERNEL(mat4_postmul)(VB_ISA_PARAMETER, const void *src, int64_t src_stri
                              int64_t begin, int64_t end, VB_MAT4(real)) {
     const real m[16] = {VB_MAT4()};
     products(VB_IN(src, begin), (const char *)m, 0, VB_OUT(dst, begin), end - begin);
+}
+
+void VB_KERNEL(mat4_propagate)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, const void *parents,
+                               int64_t parents_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
+    for (int64_t i = begin; i < end; i++) {
+        int64_t parent = load_index((const char *)parents + i * parents_stride);
+        if (__builtin_expect(parent < i, 1)) {
+            products(VB_IN(dst, parent), VB_IN(src, i), VB_OUT(dst, i), 1);
+            continue;
+        }
+        VB_UNROLL
+        for (int r = 0; r < REGISTERS; r++) {
+            int at = r * (int)sizeof(vreal);
+            v_store((char *)dst + i * dst_stride + at, v_load((const char *)src + i * src_stride + at));
+        }
+    }
 }

@@ -18,6 +18,10 @@ VB_INLINE int64_t element_offset(int64_t stride, int n, int r, int c) {
 }
 
 VB_INLINE void load_fields(const char *p, int64_t stride, int n, int fields, vreal *v) {
+    if (fields == 1 && n == VB_LANES && stride == VB_REAL_BYTES) {
+        v[0] = v_load(p);
+        return;
+    }
     if (fields == 3 && n == VB_LANES && __builtin_expect(stride == 3 * VB_REAL_BYTES, 1)) {
         v_load3(p, v);
         return;
@@ -50,6 +54,10 @@ VB_INLINE void load_fields(const char *p, int64_t stride, int n, int fields, vre
 }
 
 VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vreal *v) {
+    if (fields == 1 && n == VB_LANES && stride == VB_REAL_BYTES) {
+        v_store(p, v[0]);
+        return;
+    }
     if (fields == 3 && n == VB_LANES && __builtin_expect(stride == 3 * VB_REAL_BYTES, 1)) {
         v_store3(p, v);
         return;

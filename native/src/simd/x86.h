@@ -52,6 +52,11 @@ VB_INLINE chunk load_chunk(const char *p, int n) {
     if (n == VB_CHUNK) {
         return load_whole_chunk(p);
     }
+#if VB_BITS == 32 && VB_WIDTH == 512
+    if (n == 3) {
+        return _mm_maskz_loadu_ps(7, p);
+    }
+#endif
 #if VB_BITS == 32
     __m128 low = n == 1 ? _mm_set_ss(load_real(p)) : _mm_castpd_ps(_mm_set_sd(load_64_bits(p)));
     return n == 3 ? _mm_movelh_ps(low, _mm_set_ss(load_real(p + 8))) : low;
@@ -65,6 +70,15 @@ VB_INLINE void store_chunk(char *p, chunk c, int n) {
         store_whole_chunk(p, c);
         return;
     }
+#if VB_BITS == 32 && VB_WIDTH == 512
+    /* AVX2 has masked stores too, but on AMD's CPUs they are slower than two plain ones. */
+    if (n == 3) {
+        /* Or GCC makes it one VEXTRACTF32X4 to memory, which faults on the lane that is masked off. */
+        __asm__("" : "+v"(c));
+        _mm_mask_storeu_ps(p, 7, c);
+        return;
+    }
+#endif
     if (n >= 2) {
         store_64_bits(p, ((__m128d)c)[0]);
     }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.vecbridge.kernel.dispatch.Target;
 import dev.vecbridge.kernel.index.IndexKernels;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -73,5 +75,53 @@ class IndexKernelsTest {
             indices.setInt(i, trial.random().nextInt(LAST + 1));
         }
         return indices;
+    }
+
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void copiesBetweenStrides(Target target) {
+        Trial.forAll(target, 3, trial -> {
+            int bytes = trial.random().nextBoolean()
+                    ? trial.random().nextInt(1, 9)
+                    : 4 * trial.random().nextInt(1, 34);
+            Guarded src = trial.array(bytes);
+            Guarded dst = trial.array(bytes);
+            byte[] noise = new byte[(int) src.segment.byteSize()];
+            trial.random().nextBytes(noise);
+            src.segment.copyFrom(MemorySegment.ofArray(noise));
+            IndexKernels.FAMILY.on(target).copy(bytes, src.segment, src.stride, dst.segment, dst.stride, trial.count());
+            IntStream.range(0, trial.count())
+                    .forEach(i -> assertEquals(-1, src.element(i).mismatch(dst.element(i))));
+            dst.assertGuardsIntact();
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void findsTheBadParentAndTheBadJoint(Target target) {
+        IndexKernels kernels = IndexKernels.FAMILY.on(target);
+        Trial.forAll(target, trial -> {
+            Guarded parents = trial.array(4);
+            Guarded joints = trial.array(16);
+            for (int i = 0; i < trial.count(); i++) {
+                parents.setInt(i, trial.random().nextBoolean() ? i - 1 : -1);
+                joints.element(i)
+                        .copyFrom(MemorySegment.ofArray(
+                                trial.random().ints(4, 0, 10).toArray()));
+            }
+            assertEquals(-1, kernels.findBadParent(parents.segment, parents.stride, trial.count()));
+            assertEquals(-1, kernels.findBadJoints(joints.segment, joints.stride, 9, trial.count()));
+            for (int kind = 0, bad = trial.count(); kind < 4 && bad > 0; kind++) {
+                bad = trial.random().nextInt(bad / 2, bad);
+                parents.setInt(bad, new int[] {bad, -2, Integer.MAX_VALUE, Integer.MIN_VALUE}[kind]);
+                joints.element(bad)
+                        .setAtIndex(
+                                ValueLayout.JAVA_INT_UNALIGNED,
+                                trial.random().nextInt(4),
+                                new int[] {10, -1, Integer.MAX_VALUE, Integer.MIN_VALUE}[kind]);
+                assertEquals(bad, kernels.findBadParent(parents.segment, parents.stride, trial.count()));
+                assertEquals(bad, kernels.findBadJoints(joints.segment, joints.stride, 9, trial.count()));
+            }
+        });
     }
 }

@@ -35,6 +35,15 @@ public record Trial(Target target, int count, Layout layout, SplittableRandom ra
         }
     }
 
+    /** As {@link #forAll}, but the short trials run several times, for a kernel that has many forms to draw from. */
+    public static void forAll(Target target, int draws, Consumer<Trial> test) {
+        forAll(target, trial -> {
+            for (int draw = 0; draw < (trial.count < 100 ? draws : 1); draw++) {
+                test.accept(trial);
+            }
+        });
+    }
+
     private static int largeCount(Layout layout) {
         return switch (layout) {
             case PACKED -> 2 * Chunks.SIZE + 37;

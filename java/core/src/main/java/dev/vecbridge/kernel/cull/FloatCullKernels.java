@@ -14,4 +14,7 @@ public interface FloatCullKernels {
      * many there are. It may overwrite all {@code count} entries of the destination.
      */
     long spheres(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum);
+
+    /** The same for boxes: the minimum x, y, z, then the maximum. An empty box is never visible. */
+    long boxes(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum);
 }

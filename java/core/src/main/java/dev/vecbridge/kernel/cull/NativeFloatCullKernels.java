@@ -11,6 +11,23 @@ record NativeFloatCullKernels(int isa) implements FloatCullKernels {
     @Override
     public long spheres(
             MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum) {
+        return cull(Downcalls::cullSpheresF32, src, srcStride, dst, dstStride, count, frustum);
+    }
+
+    @Override
+    public long boxes(
+            MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum) {
+        return cull(Downcalls::cullBoxesF32, src, srcStride, dst, dstStride, count, frustum);
+    }
+
+    private long cull(
+            Downcall downcall,
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count,
+            Frustum3f frustum) {
         Plane3f left = frustum.left();
         Plane3f right = frustum.right();
         Plane3f bottom = frustum.bottom();
@@ -19,7 +36,7 @@ record NativeFloatCullKernels(int isa) implements FloatCullKernels {
         Plane3f far = frustum.far();
         long found = 0;
         for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            found = Downcalls.cullSpheresF32(
+            found = downcall.run(
                     isa,
                     src,
                     srcStride,
@@ -54,5 +71,42 @@ record NativeFloatCullKernels(int isa) implements FloatCullKernels {
                     far.offset());
         }
         return found;
+    }
+
+    /** The signature that the culling functions share. */
+    private interface Downcall {
+        long run(
+                int isa,
+                MemorySegment src,
+                long srcStride,
+                MemorySegment dst,
+                long dstStride,
+                long found,
+                long begin,
+                long end,
+                float x0,
+                float y0,
+                float z0,
+                float d0,
+                float x1,
+                float y1,
+                float z1,
+                float d1,
+                float x2,
+                float y2,
+                float z2,
+                float d2,
+                float x3,
+                float y3,
+                float z3,
+                float d3,
+                float x4,
+                float y4,
+                float z4,
+                float d4,
+                float x5,
+                float y5,
+                float z5,
+                float d5);
     }
 }

@@ -14,8 +14,6 @@ public interface IndexKernels {
     /**
      * Copies {@code src[indices[i]]} to {@code dst[i]}, which must not be {@code src}. An index outside 0 to
      * {@code last} reads as {@code last}, because another thread can change the indices after they were checked.
-     *
-     * @param elementBytes a multiple of 4
      */
     void gather(
             int elementBytes,
@@ -27,4 +25,13 @@ public interface IndexKernels {
             MemorySegment dst,
             long dstStride,
             long count);
+
+    /** Copies {@code src[i]} to {@code dst[i]}, which must not be {@code src}. */
+    void copy(int elementBytes, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count);
+
+    /** Returns the first position i whose index is not from -1 to i - 1, or -1 if there is none. */
+    long findBadParent(MemorySegment parents, long parentsStride, long count);
+
+    /** As {@link #findBad}, for elements of four indices. */
+    long findBadJoints(MemorySegment joints, long jointsStride, int last, long count);
 }

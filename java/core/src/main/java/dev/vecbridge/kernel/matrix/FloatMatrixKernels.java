@@ -36,4 +36,14 @@ public interface FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count);
+
+    /** Computes {@code dst[parents[i]] · src[i]} in order, or {@code src[i]} if the parent is not from 0 to i - 1. */
+    void propagate(
+            MemorySegment src,
+            long srcStride,
+            MemorySegment parents,
+            long parentsStride,
+            MemorySegment dst,
+            long dstStride,
+            long count);
 }

@@ -2,9 +2,10 @@ package dev.vecbridge.kernel.matrix;
 
 import static dev.vecbridge.kernel.dispatch.FloatFields.get;
 import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
+import dev.vecbridge.kernel.quaternion.FloatRotations;
 import dev.vecbridge.math.Mat4f;
-import dev.vecbridge.math.internal.Scalars;
 import java.lang.foreign.MemorySegment;
 
 /**
@@ -22,33 +23,7 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             long dstStride,
             long count) {
         for (long i = 0; i < count; i++) {
-            long left = i * aStride;
-            float c0r0 = get(a, left, 0);
-            float c0r1 = get(a, left, 1);
-            float c0r2 = get(a, left, 2);
-            float c0r3 = get(a, left, 3);
-            float c1r0 = get(a, left, 4);
-            float c1r1 = get(a, left, 5);
-            float c1r2 = get(a, left, 6);
-            float c1r3 = get(a, left, 7);
-            float c2r0 = get(a, left, 8);
-            float c2r1 = get(a, left, 9);
-            float c2r2 = get(a, left, 10);
-            float c2r3 = get(a, left, 11);
-            float c3r0 = get(a, left, 12);
-            float c3r1 = get(a, left, 13);
-            float c3r2 = get(a, left, 14);
-            float c3r3 = get(a, left, 15);
-            for (int column = 0; column < 16; column += 4) {
-                float x = get(b, i * bStride, column);
-                float y = get(b, i * bStride, column + 1);
-                float z = get(b, i * bStride, column + 2);
-                float w = get(b, i * bStride, column + 3);
-                set(dst, i * dstStride, column, c0r0 * x + c1r0 * y + c2r0 * z + c3r0 * w);
-                set(dst, i * dstStride, column + 1, c0r1 * x + c1r1 * y + c2r1 * z + c3r1 * w);
-                set(dst, i * dstStride, column + 2, c0r2 * x + c1r2 * y + c2r2 * z + c3r2 * w);
-                set(dst, i * dstStride, column + 3, c0r3 * x + c1r3 * y + c2r3 * z + c3r3 * w);
-            }
+            FloatProducts.matrix(a, i * aStride, b, i * bStride, dst, i * dstStride);
         }
     }
 
@@ -57,15 +32,8 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
         for (long i = 0; i < count; i++) {
             long from = i * srcStride;
             long to = i * dstStride;
-            for (int column = 0; column < 16; column += 4) {
-                float x = get(src, from, column);
-                float y = get(src, from, column + 1);
-                float z = get(src, from, column + 2);
-                float w = get(src, from, column + 3);
-                set(dst, to, column, m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0() * w);
-                set(dst, to, column + 1, m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1() * w);
-                set(dst, to, column + 2, m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2() * w);
-                set(dst, to, column + 3, m.c0r3() * x + m.c1r3() * y + m.c2r3() * z + m.c3r3() * w);
+            for (int column = 0; column < 16 * Float.BYTES; column += 4 * Float.BYTES) {
+                FloatProducts.column(m, src, from + column, dst, to + column);
             }
         }
     }
@@ -101,7 +69,9 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             long count) {
         for (long i = 0; i < count; i++) {
             long to = i * dstStride;
-            setRotation(dst, to, rotation, i * rotationStride, scale, i * scaleStride);
+            long at = i * scaleStride;
+            FloatRotations.scaledColumns(
+                    rotation, i * rotationStride, get(scale, at, 0), get(scale, at, 1), get(scale, at, 2), dst, to, 4);
             for (int axis = 0; axis < 3; axis++) {
                 set(dst, to, 4 * axis + 3, 0);
                 set(dst, to, 12 + axis, get(translation, i * translationStride, axis));
@@ -110,35 +80,22 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
         }
     }
 
-    /** Writes the upper left 3×3 block. */
-    private static void setRotation(
-            MemorySegment dst, long to, MemorySegment rotation, long rotationAt, MemorySegment scale, long scaleAt) {
-        float x = get(rotation, rotationAt, 0);
-        float y = get(rotation, rotationAt, 1);
-        float z = get(rotation, rotationAt, 2);
-        float w = get(rotation, rotationAt, 3);
-        float range = Scalars.rangeScale(x * x + y * y + z * z + w * w);
-        x *= range;
-        y *= range;
-        z *= range;
-        w *= range;
-        float squared = x * x + y * y + z * z + w * w;
-        float k = 2 / (squared == 0 ? 1 : squared);
-        float kx = x * k;
-        float ky = y * k;
-        float kz = z * k;
-        float ww = w * (w * k);
-        float sx = get(scale, scaleAt, 0);
-        float sy = get(scale, scaleAt, 1);
-        float sz = get(scale, scaleAt, 2);
-        set(dst, to, 0, Scalars.rotationDiagonal(y * ky + z * kz, x * kx + ww) * sx);
-        set(dst, to, 1, (x * ky + w * kz) * sx);
-        set(dst, to, 2, (x * kz - w * ky) * sx);
-        set(dst, to, 4, (x * ky - w * kz) * sy);
-        set(dst, to, 5, Scalars.rotationDiagonal(x * kx + z * kz, y * ky + ww) * sy);
-        set(dst, to, 6, (y * kz + w * kx) * sy);
-        set(dst, to, 8, (x * kz + w * ky) * sz);
-        set(dst, to, 9, (y * kz - w * kx) * sz);
-        set(dst, to, 10, Scalars.rotationDiagonal(x * kx + y * ky, z * kz + ww) * sz);
+    @Override
+    public void propagate(
+            MemorySegment src,
+            long srcStride,
+            MemorySegment parents,
+            long parentsStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long i = 0; i < count; i++) {
+            int parent = parents.get(JAVA_INT_UNALIGNED, i * parentsStride);
+            if (parent >= 0 && parent < i) {
+                FloatProducts.matrix(dst, parent * dstStride, src, i * srcStride, dst, i * dstStride);
+            } else {
+                MemorySegment.copy(src, i * srcStride, dst, i * dstStride, 16L * Float.BYTES);
+            }
+        }
     }
 }

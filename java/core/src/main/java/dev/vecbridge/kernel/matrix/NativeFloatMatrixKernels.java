@@ -107,4 +107,19 @@ record NativeFloatMatrixKernels(int isa) implements FloatMatrixKernels {
                     Chunks.end(begin, count));
         }
     }
+
+    @Override
+    public void propagate(
+            MemorySegment src,
+            long srcStride,
+            MemorySegment parents,
+            long parentsStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.mat4PropagateF32(
+                    isa, src, srcStride, parents, parentsStride, dst, dstStride, begin, Chunks.end(begin, count));
+        }
+    }
 }

@@ -5,7 +5,7 @@ import dev.vecbridge.kernel.dispatch.Chunks;
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 
-/** Calls {@code transform.c}. */
+/** Calls {@code transform.c} and {@code mat_vec.c}. */
 record NativeFloatTransformKernels(int isa) implements FloatTransformKernels {
     @Override
     public void affine(
@@ -77,6 +77,104 @@ record NativeFloatTransformKernels(int isa) implements FloatTransformKernels {
                     m.c3r1(),
                     m.c3r2(),
                     m.c3r3());
+        }
+    }
+
+    @Override
+    public void matVec(
+            int rows,
+            int inputs,
+            int outputs,
+            int point,
+            MemorySegment matrices,
+            long matricesStride,
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.matVecF32(
+                    isa,
+                    rows,
+                    inputs,
+                    outputs,
+                    point,
+                    matrices,
+                    matricesStride,
+                    src,
+                    srcStride,
+                    dst,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count));
+        }
+    }
+
+    @Override
+    public void transform4(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.transform4F32(
+                    isa,
+                    src,
+                    srcStride,
+                    dst,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count),
+                    m.c0r0(),
+                    m.c0r1(),
+                    m.c0r2(),
+                    m.c0r3(),
+                    m.c1r0(),
+                    m.c1r1(),
+                    m.c1r2(),
+                    m.c1r3(),
+                    m.c2r0(),
+                    m.c2r1(),
+                    m.c2r2(),
+                    m.c2r3(),
+                    m.c3r0(),
+                    m.c3r1(),
+                    m.c3r2(),
+                    m.c3r3());
+        }
+    }
+
+    @Override
+    public void transform2(
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count,
+            float c0r0,
+            float c0r1,
+            float c0r2,
+            float c1r0,
+            float c1r1,
+            float c1r2,
+            float c2r0,
+            float c2r1,
+            float c2r2) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.transform2F32(
+                    isa,
+                    src,
+                    srcStride,
+                    dst,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count),
+                    c0r0,
+                    c0r1,
+                    c0r2,
+                    c1r0,
+                    c1r1,
+                    c1r2,
+                    c2r0,
+                    c2r1,
+                    c2r2);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Kernels that apply one matrix to many elements. */
+/** Kernels that apply matrices to points and vectors. */
 @NullMarked
 package dev.vecbridge.kernel.transform;
 

@@ -4,7 +4,7 @@ import dev.vecbridge.bindings.Downcalls;
 import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
-/** Calls {@code normalize.c} and {@code bounds.c}. */
+/** Calls {@code normalize.c}, {@code bounds.c}, {@code geometric.c} and {@code sum.c}. */
 record NativeFloatVectorKernels(int isa) implements FloatVectorKernels {
     @Override
     public void normalize(
@@ -18,6 +18,56 @@ record NativeFloatVectorKernels(int isa) implements FloatVectorKernels {
     public void bounds3(MemorySegment src, long srcStride, MemorySegment box, long count) {
         for (long begin = 0; begin < count; begin += Chunks.SIZE) {
             Downcalls.bounds3F32(isa, src, srcStride, box, begin, Chunks.end(begin, count));
+        }
+    }
+
+    @Override
+    public void geometric(
+            int op,
+            int components,
+            MemorySegment a,
+            long aAt,
+            long aStride,
+            MemorySegment b,
+            long bAt,
+            long bStride,
+            int bFields,
+            MemorySegment dst,
+            long dstAt,
+            long dstStride,
+            long count,
+            float b0,
+            float b1,
+            float b2,
+            float b3) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.geometricF32(
+                    isa,
+                    op,
+                    components,
+                    a,
+                    aAt,
+                    aStride,
+                    b,
+                    bAt,
+                    bStride,
+                    bFields,
+                    dst,
+                    dstAt,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count),
+                    b0,
+                    b1,
+                    b2,
+                    b3);
+        }
+    }
+
+    @Override
+    public void sum(int components, MemorySegment src, long srcStride, MemorySegment totals, long count, double scale) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.sumF32(isa, components, src, srcStride, totals, begin, Chunks.end(begin, count), scale);
         }
     }
 }

@@ -1,0 +1,5 @@
+/** Kernels that invert small matrices. */
+@NullMarked
+package dev.vecbridge.kernel.inverse;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package dev.vecbridge.kernel.pack;
+
+import dev.vecbridge.bindings.Downcalls;
+import dev.vecbridge.kernel.dispatch.Chunks;
+import java.lang.foreign.MemorySegment;
+
+/** Calls {@code pack.c}. */
+record NativePackKernels(int isa) implements PackKernels {
+    @Override
+    public void pack(
+            int encoding,
+            int bits,
+            int components,
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.pack(
+                    isa, encoding, bits, components, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
+        }
+    }
+
+    @Override
+    public void unpack(
+            int encoding,
+            int bits,
+            int components,
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.unpack(
+                    isa, encoding, bits, components, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.vecbridge.kernel.quaternion;
+
+import dev.vecbridge.bindings.Downcalls;
+import dev.vecbridge.kernel.dispatch.Chunks;
+import java.lang.foreign.MemorySegment;
+
+/** Calls {@code quaternion.c} and {@code slerp.c}. */
+record NativeFloatQuaternionKernels(int isa) implements FloatQuaternionKernels {
+    @Override
+    public void mul(
+            MemorySegment a,
+            long aStride,
+            MemorySegment b,
+            long bStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.quatMulF32(isa, a, aStride, b, bStride, dst, dstStride, begin, Chunks.end(begin, count));
+        }
+    }
+
+    @Override
+    public void rotate(
+            MemorySegment rotation,
+            long rotationStride,
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.quatRotateF32(
+                    isa, rotation, rotationStride, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
+        }
+    }
+
+    @Override
+    public void matrix(
+            int side, MemorySegment rotation, long rotationStride, MemorySegment dst, long dstStride, long count) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.quatMatrixF32(
+                    isa, side, rotation, rotationStride, dst, dstStride, begin, Chunks.end(begin, count));
+        }
+    }
+
+    @Override
+    public void slerp(
+            MemorySegment a,
+            long aStride,
+            MemorySegment b,
+            long bStride,
+            MemorySegment times,
+            long timesStride,
+            MemorySegment dst,
+            long dstStride,
+            long count,
+            float t) {
+        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+            Downcalls.slerpF32(
+                    isa,
+                    a,
+                    aStride,
+                    b,
+                    bStride,
+                    times,
+                    timesStride,
+                    dst,
+                    dstStride,
+                    begin,
+                    Chunks.end(begin, count),
+                    t);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.vecbridge.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import dev.vecbridge.geometry.Frustum3f;
+import dev.vecbridge.geometry.Plane3f;
+import dev.vecbridge.kernel.box.FloatBoxKernels;
+import dev.vecbridge.kernel.cull.FloatCullKernels;
+import dev.vecbridge.kernel.dispatch.Target;
+import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Normal3f;
+import dev.vecbridge.math.Vec4f;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FloatBoxKernelsTest {
+    /** Small whole numbers keep the arithmetic exact. One box in five is empty. */
+    private static FloatData boxes(Trial trial) {
+        return new FloatData(trial, 6, () -> {
+            float[] box = whole(trial, 6);
+            for (int axis = 0; axis < 3; axis++) {
+                box[3 + axis] = box[axis] + trial.random().nextInt(-1, 13);
+            }
+            return box;
+        });
+    }
+
+    private static float[] whole(Trial trial, int count) {
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = trial.random().nextInt(-20, 20);
+        }
+        return values;
+    }
+
+    private static List<Vec4f> corners(float[] b) {
+        return IntStream.range(0, b[3] < b[0] || b[4] < b[1] || b[5] < b[2] ? 0 : 8)
+                .mapToObj(k -> new Vec4f(b[k % 2 * 3], b[k / 2 % 2 * 3 + 1], b[k / 4 * 3 + 2], 1))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void aMovedBoxIsTheBoxOfItsCorners(Target target) {
+        FloatBoxKernels kernels = FloatBoxKernels.FAMILY.on(target);
+        Trial.forAll(target, trial -> {
+            FloatData src = boxes(trial);
+            FloatData each = new FloatData(trial, 16, () -> whole(trial, 16));
+            float[] m = whole(trial, 16);
+            boolean shared = trial.random().nextBoolean();
+            FloatMap map = new FloatMap(trial, 6, src, each);
+            if (shared) {
+                kernels.transform(
+                        src.segment,
+                        src.stride,
+                        map.dst.segment,
+                        map.dst.stride,
+                        trial.count(),
+                        m[0],
+                        m[1],
+                        m[2],
+                        m[4],
+                        m[5],
+                        m[6],
+                        m[8],
+                        m[9],
+                        m[10],
+                        m[12],
+                        m[13],
+                        m[14]);
+            } else {
+                kernels.transformEach(
+                        each.segment,
+                        each.stride,
+                        src.segment,
+                        src.stride,
+                        map.dst.segment,
+                        map.dst.stride,
+                        trial.count());
+            }
+            map.assertExactly(i -> {
+                List<Vec4f> moved = corners(src.initial(i)).stream()
+                        .map(Mat4f.fromArray(shared ? m : each.initial(i))::mul)
+                        .toList();
+                Vec4f low = moved.stream()
+                        .reduce(Vec4f.splat(Float.POSITIVE_INFINITY), Vec4f::min)
+                        .add(0);
+                Vec4f high = moved.stream()
+                        .reduce(Vec4f.splat(Float.NEGATIVE_INFINITY), Vec4f::max)
+                        .add(0);
+                return high.xyz().toArray(low.toArray(new float[6], 0), 3);
+            });
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void aBoxIsCulledIfAllItsCornersAreBehindOnePlane(Target target) {
+        Trial.forAll(target, trial -> {
+            List<Vec4f> planes = Stream.generate(
+                            () -> Vec4f.fromArray(whole(trial, 4)).withW(200))
+                    .limit(6)
+                    .toList();
+            Plane3f[] p = planes.stream()
+                    .map(v -> new Plane3f(Normal3f.of(v.xyz()), v.w()))
+                    .toArray(Plane3f[]::new);
+            FloatData src = boxes(trial);
+            Guarded dst = trial.array(Integer.BYTES);
+            long count = FloatCullKernels.FAMILY
+                    .on(target)
+                    .boxes(
+                            src.segment,
+                            src.stride,
+                            dst.segment,
+                            dst.stride,
+                            trial.count(),
+                            new Frustum3f(p[0], p[1], p[2], p[3], p[4], p[5]));
+            assertArrayEquals(
+                    IntStream.range(0, trial.count())
+                            .filter(i -> {
+                                List<Vec4f> corners = corners(src.initial(i));
+                                return planes.stream()
+                                        .allMatch(plane -> corners.stream().anyMatch(corner -> plane.dot(corner) >= 0));
+                            })
+                            .toArray(),
+                    IntStream.range(0, (int) count).map(dst::getInt).toArray());
+            dst.assertGuardsIntact();
+            src.assertUnchanged();
+        });
+    }
+}

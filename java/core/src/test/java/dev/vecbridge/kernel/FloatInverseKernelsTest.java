@@ -1,0 +1,67 @@
+package dev.vecbridge.kernel;
+
+import dev.vecbridge.kernel.dispatch.Target;
+import dev.vecbridge.kernel.inverse.FloatInverseKernels;
+import dev.vecbridge.kernel.inverse.FloatInversion;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FloatInverseKernelsTest {
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void invertsAllThatHaveAnInverse(Target target) {
+        Trial.forAll(target, trial -> {
+            FloatInversion kind = FloatInversion.values()[trial.random().nextInt(5)];
+            int rows = kind.name().charAt(kind.name().length() - 1) - '0';
+            boolean normal = kind.name().startsWith("NORMAL");
+            int side = normal ? 3 : rows;
+            FloatData src = new FloatData(trial, rows * rows, () -> matrix(trial.random(), rows));
+            FloatMap map = new FloatMap(trial, side * side, src);
+            kind.run(
+                    FloatInverseKernels.FAMILY.on(target),
+                    src.segment,
+                    src.stride,
+                    map.dst.segment,
+                    map.dst.stride,
+                    trial.count());
+            map.forEach(i -> {
+                // The reference has only the range of a double.
+                int exponent = Math.getExponent(src.initial(i)[rows + 1]);
+                Terms[] m = Terms.each(rows * rows, e -> Terms.of(Math.scalb(src.initial(i)[e], -exponent)));
+                Terms determinant = Terms.determinant(m, rows, side);
+                for (int e = 0; e < side * side; e++) {
+                    if (m[0].value().equals(m[rows].value()) || Double.isNaN(determinant.size())) {
+                        map.dst.assertExactly(i, e, Float.NaN);
+                    } else {
+                        Terms entry = Terms.cofactor(
+                                        m, rows, side, normal ? e % side : e / side, normal ? e / side : e % side)
+                                .div(determinant);
+                        map.dst.assertNear(
+                                i,
+                                e,
+                                entry.value().mul(Math.scalb(1.0, -exponent)),
+                                4,
+                                Math.scalb(entry.size(), -exponent));
+                    }
+                }
+            });
+        });
+    }
+
+    /** Now and then two columns are equal or nearly so, there is a NaN, or the determinant is out of range. */
+    private static float[] matrix(SplittableRandom random, int rows) {
+        float[] m = FloatData.values(random, rows * rows);
+        int kind = random.nextInt(120);
+        for (int e = 0; e < m.length; e++) {
+            m[e] = switch (kind) {
+                case 0 -> e < rows ? m[e + rows] : m[e];
+                case 1 -> e < rows ? m[e + rows] * (1 + (e + 1) * 0x1p-12f) : m[e];
+                case 2 -> e == 1 ? Float.NaN : m[e];
+                case 3, 4 -> Math.scalb(m[e], (2 * kind - 7) * Float.MAX_EXPONENT * 2 / 3);
+                default -> m[e];
+            };
+        }
+        return m;
+    }
+}

@@ -1,0 +1,92 @@
+/* Products and lengths of vectors. */
+#include "block.h"
+#include "range.h"
+
+#if VB_BITS == 32
+typedef double vwide __attribute__((vector_size(8 * VB_LANES)));
+typedef float vnarrow __attribute__((vector_size(4 * VB_LANES)));
+#define WIDE(v) __builtin_convertvector((vnarrow)v_bits(v), vwide)
+
+/* a b - c d without cancellation: the products of floats are exact as doubles. */
+VB_INLINE vreal difference_of_products(vreal a, vreal b, vreal c, vreal d) {
+    return v_of_bits((vbits) __builtin_convertvector(WIDE(a) * WIDE(b) - WIDE(c) * WIDE(d), vnarrow));
+}
+#else
+/* What rounding took from a b (Dekker, 1971). Splitting by a mask can't overflow, as splitting by a product can. */
+VB_INLINE vreal product_error(vreal a, vreal b) {
+    vreal a_high = v_of_bits(v_bits(a) >> 27 << 27), a_low = a - a_high;
+    vreal b_high = v_of_bits(v_bits(b) >> 27 << 27), b_low = b - b_high;
+    return a_high * b_high - a * b + a_high * b_low + a_low * b_high + a_low * b_low;
+}
+
+VB_INLINE vreal compensated(vreal a, vreal b, vreal c, vreal d) {
+    return (a * b - c * d) + (product_error(a, b) - product_error(c, d));
+}
+
+/* a b - c d without cancellation, even where the two products overflow. */
+static vreal difference_of_products(vreal a, vreal b, vreal c, vreal d) {
+    vreal result = compensated(a, b, c, d);
+    if (__builtin_expect(m_all(v_is_finite(result)), 1)) {
+        return result;
+    }
+    vreal scale = v_splat(0x1p-513), scaled = compensated(a * scale, b * scale, c * scale, d * scale);
+    return v_select(v_is_finite(result), result, v_select(v_is_finite(scaled), scaled / scale / scale, a * b - c * d));
+}
+#endif
+
+/* The signed area that a and b span in the plane of the axes i and j. */
+VB_INLINE vreal area(const vreal *a, const vreal *b, int i, int j) {
+    return difference_of_products(a[i], b[j], a[j], b[i]);
+}
+
+VB_INLINE vreal dot(const vreal *a, const vreal *b, int components) {
+    vreal sum = a[0] * b[0];
+    for (int c = 1; c < components; c++) {
+        sum += a[c] * b[c];
+    }
+    return sum;
+}
+
+VB_INLINE vreal length(vreal *v, int components) {
+    vreal sum = dot(v, v, components);
+    if (__builtin_expect(!any_out_of_range(sum), 1)) {
+        return v_sqrt(sum);
+    }
+    vreal scale = range_scale(sum);
+    for (int c = 0; c < components; c++) {
+        v[c] *= scale;
+    }
+    return v_sqrt(dot(v, v, components)) / scale;
+}
+
+void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, const void *a, int64_t a_at,
+                          int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst,
+                          int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, real b0, real b1, real b2,
+                          real b3) {
+    a = (const char *)a + a_at, b = (const char *)b + b_at, dst = (char *)dst + dst_at;
+    if (op == VB_OP_NORMALIZE) {
+        VB_KERNEL(normalize)(isa, components, a, a_stride, dst, dst_stride, begin, end);
+        return;
+    }
+    vreal u[4], v[4] = {v_splat(b0), v_splat(b1), v_splat(b2), v_splat(b3)}, out[3];
+    int outputs = op == VB_OP_CROSS && components == 3 ? 3 : 1;
+    VB_EACH_BLOCK (i, n) {
+        load_any(VB_IN(a, i), n, components, u);
+        if (b_fields != 0) {
+            load_any(VB_IN(b, i), n, components, v);
+        }
+        if (op == VB_OP_DOT) {
+            out[0] = dot(u, v, components);
+        } else if (op == VB_OP_CROSS && components == 2) {
+            out[0] = area(u, v, 0, 1);
+        } else if (op == VB_OP_CROSS) {
+            out[0] = area(u, v, 1, 2), out[1] = area(u, v, 2, 0), out[2] = area(u, v, 0, 1);
+        } else {
+            for (int c = 0; op == VB_OP_DISTANCE && c < components; c++) {
+                u[c] -= v[c];
+            }
+            out[0] = length(u, components);
+        }
+        store_any(VB_OUT(dst, i), n, outputs, out);
+    }
+}
