@@ -14,7 +14,6 @@
   <description>Programs to copy from</description>
 
   <properties>
-    <lwjgl.version>3.4.3</lwjgl.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -1,4 +1,5 @@
 <#include "elements.ftl">
+<#include "operations.ftl">
 <#list ELEMENTS as element>
 <@source name="dev.vecbridge.memory.${element.name}Array">
 <#include "handle/names.ftl">
@@ -15,6 +16,10 @@ public final class ${Array} extends ArrayHandle implements Iterable<${Boxed}> {
 <#include "handle/array-creation.ftl">
 <#include "handle/buffers.ftl">
 <#include "handle/array-access.ftl">
+<#if s.real>
+<#include "batch/convert.ftl">
+<#include "batch/arithmetic.ftl">
+</#if>
 <#list e.batch as part>
 <#include "batch/${part}.ftl">
 </#list>

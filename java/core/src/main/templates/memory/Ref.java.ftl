@@ -2,9 +2,9 @@
 <#list ELEMENTS as element>
 <@source name="dev.vecbridge.memory.${element.name}Ref">
 <#include "handle/names.ftl">
-<#assign Self = Ref, layout = "JAVA_${T?upper_case}_UNALIGNED", width = (T == "double")?then(8, 4)>
+<#assign Self = Ref, layout = "JAVA_${T?upper_case}_UNALIGNED", width = (T == "double" || T == "long")?then(8, 4)>
 <#function fieldOffset i><#return (i == 0)?then("offset", "offset + ${i * width}")></#function>
-/** One ${Link} in memory<#if (count > 1)>, as ${count} {@code ${T}}s in the order of its components</#if>. */
+/** One ${Link} in memory<#if (count > 1)>, as ${count} {@code ${T}}s in the order of its components</#if>.<#if e.part??> True is written as the {@code int} 1, and all but 0 read as true.</#if> */
 public final class ${Ref} extends Handle {
     /** The size in memory. */
     public static final int BYTES = ${count * width};
@@ -52,6 +52,16 @@ public final class ${Ref} extends Handle {
         return this;
     }
 
+    <#if e.components??>
+<#include "ref/components.ftl">
+</#if>
+<#if e.name?starts_with("Vec")>
+<#include "ref/swizzles.ftl">
+</#if>
+<#include "ref/in-place.ftl">
+<#if e.columns??>
+<#include "ref/strided.ftl">
+</#if>
     /** Returns a view of the same memory that refuses writes. */
     public ${Ref} asReadOnly() {
         return new ${Ref}(segment.asReadOnly());

@@ -33,9 +33,9 @@
         return this;
     }
 
-<#assign Wide = e.from???then("Obj", s.real?then("Double", Kind))>
+<#assign objects = e.from?? || e.part??, Wide = objects?then("Obj", s.real?then("Double", Kind))>
     /** Returns the elements in order. Each is read when the stream reaches it. */
-    public ${e.from???then("Stream<${Value}>", "${Wide}Stream")} stream() {
+    public ${objects?then("Stream<${Boxed}>", "${Wide}Stream")} stream() {
         return LongStream.range(0, size).${(Wide == "Long")?then("map", "mapTo" + Wide)}(this::get);
     }
 
@@ -67,7 +67,6 @@
      * @throws IndexOutOfBoundsException if any index is out of range
      */
     public ${Array} gather(IntArray indices, ${Array} dest) {
-        Gather.run(this, indices, dest);
-        return dest;
+        return Gather.run(this, indices, dest);
     }
 

@@ -1,18 +1,17 @@
-<#-- The names that the parts of a handle use, for the element `element`. -->
+<#-- The names that the parts of a handle use, for the element `element`. The generator removes unused imports. -->
 <#assign e = element, s = e.scalar, T = s.type, f = s.suffix, Kind = T?cap_first, Value = e.value>
 <#assign Ref = "${e.name}Ref", Array = "${e.name}Array", Buffer = "${Kind}Buffer", count = e.fields?size>
-<#assign Boxed = e.from???then(Value, s.box)>
+<#assign Boxed = e.from???then(Value, e.part???then("Boolean", s.box))>
 <#assign Link = e.from???then("{@link ${Value}}", "{@code ${Value}}")>
-<#if e.from??>
-import dev.vecbridge.${e.from}.${Value};
-</#if>
-<#if s.real>
-<#list ["geometry.Bounds3", "geometry.Frustum3", "geometry.Plane3", "math.Mat3", "math.Mat4", "math.Normal3", "math.Point3", "math.Vec3"] as type>
-import dev.vecbridge.${type}${f};
+<#list ELEMENTS?filter(other -> other.from?? && other.scalar.type == T) as other>
+import dev.vecbridge.${other.from}.${other.value};
 </#list>
-<#list ["cull", "matrix", "vector"] as family>
+<#if s.real>
+<#list ["box", "color", "cull", "inverse", "layout", "matrix", "quaternion", "skin", "transform", "vector"] as family>
 import dev.vecbridge.kernel.${family}.${Kind}${family?cap_first}Kernels;
 </#list>
+import dev.vecbridge.kernel.element.Operation;
+import dev.vecbridge.kernel.inverse.${Kind}Inversion;
 </#if>
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -25,4 +24,3 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import static java.lang.foreign.ValueLayout.JAVA_${T?upper_case}_UNALIGNED;
-

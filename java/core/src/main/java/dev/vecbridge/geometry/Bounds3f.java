@@ -1,5 +1,6 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3f;
 
@@ -89,5 +90,15 @@ public record Bounds3f(Point3f min, Point3f max) {
     private static float middle(float a, float b) {
         float middle = (a + b) / 2;
         return Float.isInfinite(middle) ? a / 2 + b / 2 : middle;
+    }
+
+    /** Returns the box around the images of the corners. */
+    public Bounds3f transform(Mat4f matrix) {
+        Bounds3f image = EMPTY;
+        for (int k = 0; k < 8 && !isEmpty(); k++) {
+            image = image.union(matrix.transform(new Point3f(
+                    (k & 1) == 0 ? min.x() : max.x(), (k & 2) == 0 ? min.y() : max.y(), k < 4 ? min.z() : max.z())));
+        }
+        return image;
     }
 }

@@ -47,11 +47,15 @@ final class Access {
     /** Checks one more input of an element-by-element operation. */
     static void checkInput(ArrayHandle input, ArrayHandle dest, long count) {
         checkReadable(input.segment);
-        if (input.size != count) {
-            throw new IllegalArgumentException("the inputs differ in size: " + count + " and " + input.size);
-        }
+        checkSameSize(count, input.size);
         if (!Overlap.isSamePlace(input, dest, count)) {
             checkApart(input, dest, count);
+        }
+    }
+
+    static void checkSameSize(long first, long second) {
+        if (first != second) {
+            throw new IllegalArgumentException("the inputs differ in size: " + first + " and " + second);
         }
     }
 

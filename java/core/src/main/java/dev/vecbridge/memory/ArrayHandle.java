@@ -1,5 +1,6 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.kernel.index.IndexKernels;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
@@ -81,10 +82,8 @@ public abstract class ArrayHandle extends Handle {
         Access.checkMap(this, dest);
         if (isPacked() && dest.isPacked()) {
             MemorySegment.copy(segment, 0, dest.segment, 0, segment.byteSize());
-        } else {
-            for (long i = 0; i < size; i++) {
-                MemorySegment.copy(segment, i * stride, dest.segment, i * dest.stride, elementBytes);
-            }
+        } else if (!Overlap.exists(this, dest, size)) {
+            IndexKernels.FAMILY.active().copy(elementBytes, segment, stride, dest.segment, dest.stride, size);
         }
         return dest;
     }

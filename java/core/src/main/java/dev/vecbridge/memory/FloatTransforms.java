@@ -5,7 +5,7 @@ import dev.vecbridge.math.Mat3f;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.internal.Cofactors;
 
-/** Reduces what a matrix does to points, vectors and normals to the two transform kernels. */
+/** Reduces what a matrix does to points, vectors and normals to the transform kernels. */
 final class FloatTransforms {
     /** Adding -0 changes nothing, whereas adding +0 would lose the sign of a zero. */
     private static final float NOTHING = -0.0f;
@@ -37,6 +37,48 @@ final class FloatTransforms {
         } else {
             kernels.projective(src.segment, src.stride, dest.segment, dest.stride, count, m);
         }
+    }
+
+    /** Multiplies each element by its own matrix of so many rows; a point has a last component of 1. */
+    static <A extends ArrayHandle> A each(ArrayHandle matrices, int rows, ArrayHandle src, boolean point, A dest) {
+        Access.checkInput(src, dest, Access.checkMap(matrices, dest));
+        FloatTransformKernels.FAMILY
+                .active()
+                .matVec(
+                        rows,
+                        FloatArithmetic.fields(src),
+                        FloatArithmetic.fields(dest),
+                        point ? 1 : 0,
+                        matrices.segment,
+                        matrices.stride,
+                        src.segment,
+                        src.stride,
+                        dest.segment,
+                        dest.stride,
+                        src.size);
+        return dest;
+    }
+
+    static <A extends ArrayHandle> A inPlane(Mat3f m, ArrayHandle src, A dest) {
+        long count = Access.checkMap(src, dest);
+        FloatTransformKernels.FAMILY
+                .active()
+                .transform2(
+                        src.segment,
+                        src.stride,
+                        dest.segment,
+                        dest.stride,
+                        count,
+                        m.c0r0(),
+                        m.c0r1(),
+                        m.c0r2(),
+                        m.c1r0(),
+                        m.c1r1(),
+                        m.c1r2(),
+                        m.c2r0(),
+                        m.c2r1(),
+                        m.c2r2());
+        return dest;
     }
 
     static void vectors(

@@ -8,7 +8,7 @@ import java.lang.foreign.MemorySegment;
 final class Gather {
     private Gather() {}
 
-    static void run(ArrayHandle src, IntArray indices, ArrayHandle dest) {
+    static <A extends ArrayHandle> A run(ArrayHandle src, IntArray indices, A dest) {
         long count = Access.checkMap(indices, dest);
         Access.checkReadable(src.segment);
         boolean overlaps = Overlap.exists(src, dest, count);
@@ -22,17 +22,16 @@ final class Gather {
         }
         if (!overlaps) {
             copy(src, indices, dest.segment, dest.stride);
-            return;
+            return dest;
         }
         // In place, an element can be overwritten before it is read.
         try (Arena arena = Arena.ofConfined()) {
             int bytes = src.elementBytes;
             MemorySegment gathered = Views.allocate(arena, bytes, count, Views.ARRAY_ALIGNMENT);
             copy(src, indices, gathered, bytes);
-            for (long i = 0; i < count; i++) {
-                MemorySegment.copy(gathered, i * bytes, dest.segment, i * dest.stride, bytes);
-            }
+            IndexKernels.FAMILY.active().copy(bytes, gathered, bytes, dest.segment, dest.stride, count);
         }
+        return dest;
     }
 
     private static void copy(ArrayHandle src, IntArray indices, MemorySegment dst, long dstStride) {

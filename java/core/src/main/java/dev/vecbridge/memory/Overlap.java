@@ -42,6 +42,12 @@ final class Overlap {
                 && isSameMemory(input.segment, element);
     }
 
+    /** Tells whether two single elements of one type might share some bytes, but not all. */
+    static boolean mayBePartial(MemorySegment a, MemorySegment b) {
+        long distance = Math.abs(a.address() - b.address());
+        return distance != 0 && distance < a.byteSize();
+    }
+
     private static boolean anyTouches(ArrayHandle input, long start, ArrayHandle dest, long count) {
         for (long i = 0; i < count; i++) {
             long at = start + i * dest.stride;

@@ -83,7 +83,7 @@ public final class Values {
         return invoke(method, target, arguments);
     }
 
-    static Object invoke(Method method, Object target, Object... arguments) {
+    public static Object invoke(Method method, Object target, Object... arguments) {
         try {
             return method.invoke(target, arguments);
         } catch (InvocationTargetException e) {

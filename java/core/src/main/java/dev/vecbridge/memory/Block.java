@@ -1,0 +1,27 @@
+package dev.vecbridge.memory;
+
+import java.lang.foreign.MemorySegment;
+
+/** The memory of one block or struct of a {@link BlockLayout}. */
+public final class Block extends Handle {
+    private final BlockLayout layout;
+
+    Block(MemorySegment segment, BlockLayout layout) {
+        super(segment);
+        this.layout = layout;
+    }
+
+    /**
+     * Returns a view of one member.
+     *
+     * @throws IllegalArgumentException if it belongs to another layout
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public <H extends Handle> H at(BlockField<H> field) {
+        if (field.owner != layout.builder) {
+            throw new IllegalArgumentException(
+                    "the field at offset " + field.offsetBytes() + " belongs to another layout");
+        }
+        return field.view.apply(segment.asSlice(field.offsetBytes()));
+    }
+}

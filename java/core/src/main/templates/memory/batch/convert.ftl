@@ -1,0 +1,11 @@
+<#assign to = (T == "float")?then(DOUBLE, FLOAT)>
+<#assign Other = (e.name == Kind)?then(to.box, e.name?remove_ending(f) + to.suffix)>
+<#if BY_NAME[Other]?? && BY_NAME[Other].fields?size == count>
+    /** Writes each element with the nearest {@code ${to.type}}s, and returns {@code dest}. */
+    public ${Other}Array to${to.box}(${Other}Array dest) {
+        Access.checkMap(this, dest);
+        ${Kind}LayoutKernels.FAMILY.active().convert(${count}, segment, stride, dest.segment, dest.stride, size);
+        return dest;
+    }
+
+</#if>
