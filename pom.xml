@@ -30,6 +30,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <lwjgl.version>3.4.3</lwjgl.version>
     <palantir.version>2.103.0</palantir.version>
     <!-- The classifiers of this machine; the profiles at the end change them. -->
     <vecbridge.os>linux</vecbridge.os>

@@ -14,6 +14,7 @@
   <description>Tests of the packaged library, in JVMs of their own and against an OpenGL driver</description>
 
   <properties>
+    <jogl.version>2.6.0</jogl.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.jar.skipIfEmpty>true</maven.jar.skipIfEmpty>
   </properties>
@@ -22,6 +23,30 @@
     <dependency>
       <groupId>dev.vecbridge</groupId>
       <artifactId>vecbridge-examples</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- For the manual's snippets. -->
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-vulkan</artifactId>
+      <version>${lwjgl.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>${jogl.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>${jogl.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

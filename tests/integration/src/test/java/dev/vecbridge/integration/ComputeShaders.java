@@ -20,10 +20,13 @@ final class ComputeShaders {
         return program;
     }
 
-    /** Runs the shader in use with {@code in} at binding 0 of {@code target}, and returns storage binding 1. */
-    static double[] run(int invocations, int target, MemorySegment in, int results) {
-        glBindBufferBase(target, 0, glGenBuffers());
-        glBufferData(target, in.asByteBuffer(), GL_STATIC_DRAW);
+    static void bind(int target, int binding, MemorySegment data) {
+        glBindBufferBase(target, binding, glGenBuffers());
+        glBufferData(target, data.asByteBuffer(), GL_STATIC_DRAW);
+    }
+
+    /** Runs the shader in use, and returns what it wrote to storage binding 1. */
+    static double[] run(int invocations, int results) {
         double[] out = new double[results];
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 1, glGenBuffers());
         glBufferData(GL_SHADER_STORAGE_BUFFER, out, GL_STREAM_READ);

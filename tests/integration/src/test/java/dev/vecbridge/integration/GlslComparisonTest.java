@@ -6,7 +6,6 @@ import static org.lwjgl.opengl.GL43C.GL_SHADER_STORAGE_BUFFER;
 
 import dev.vecbridge.math.Glsl;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -63,8 +62,8 @@ class GlslComparisonTest extends OpenGlTestBase {
                         inputs.length / INVOCATIONS,
                         expected.size() / INVOCATIONS,
                         overloads.stream().map(GlslCall::statement).collect(Collectors.joining())));
-        MemorySegment in = Arena.ofAuto().allocateFrom(ValueLayout.JAVA_DOUBLE, inputs);
-        double[] found = ComputeShaders.run(INVOCATIONS, GL_SHADER_STORAGE_BUFFER, in, expected.size());
+        ComputeShaders.bind(GL_SHADER_STORAGE_BUFFER, 0, Arena.ofAuto().allocateFrom(ValueLayout.JAVA_DOUBLE, inputs));
+        double[] found = ComputeShaders.run(INVOCATIONS, expected.size());
         for (int i = 0; i < found.length; i++) {
             Expected ours = expected.get(i);
             assertEquals(

@@ -11,15 +11,27 @@ import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Quatf;
 import dev.vecbridge.math.Vec3f;
+import dev.vecbridge.math.Vec4f;
+import dev.vecbridge.memory.FieldType;
 import dev.vecbridge.memory.Mat4fArray;
 import dev.vecbridge.memory.Mat4fRef;
 import dev.vecbridge.memory.Normal3fArray;
+import dev.vecbridge.memory.PackedArray;
+import dev.vecbridge.memory.PackedFormat;
 import dev.vecbridge.memory.Point3fArray;
+import dev.vecbridge.memory.Vec3fArray;
+import dev.vecbridge.memory.Vec4fArray;
+import dev.vecbridge.memory.VertexField;
+import dev.vecbridge.memory.VertexLayout;
+import dev.vecbridge.memory.Vertices;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.lwjgl.system.MemoryUtil;
 
 /** The driver reads and writes the very bytes that the kernels do, and agrees with them. */
@@ -101,6 +113,61 @@ class OpenGlHandoffTest extends OpenGlTestBase {
         for (int i = 0; i < COUNT; i++) {
             Point3f expected = MODEL.transform(placements.get(i).transform(new Point3f(0.5f, -0.25f, 0.75f)));
             assertEquals(0, expected.distance(moved.get(i)), 2e-6, "matrix " + i);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDriverReadsPackedAttributesAsWeUnpackThem(PackedFormat format) {
+        boolean octahedral = format.name().startsWith("OCTAHEDRAL");
+        VertexLayout.Builder builder = VertexLayout.builder();
+        VertexField<PackedArray> three = builder.add(format, 3);
+        VertexField<Mat4fArray> matrix = builder.add(FieldType.MAT4F);
+        VertexField<PackedArray> four = builder.add(octahedral ? PackedFormat.HALF : format, 4);
+        Vertices vertices = builder.build().allocate(arena, COUNT);
+        Vec3fArray threes = Vec3fArray.allocate(arena, COUNT);
+        Vec4fArray fours = Vec4fArray.allocate(arena, COUNT);
+        for (int i = 0; i < COUNT; i++) {
+            threes.set(i, vector().mul(1.1f));
+            fours.set(i, new Vec4f(vector(), vector().x()));
+        }
+        Vec3fArray.unpack(threes.pack(vertices.at(three)), threes);
+        Vec4fArray.unpack(fours.pack(vertices.at(four)), fours);
+        vertices.at(matrix).fill(MODEL);
+        String read = octahedral ? "unfold(three.xy)" : "three";
+        feedbackProgram("""
+            layout(location = 0) in vec3 three;
+            layout(location = 1) in mat4 matrix;
+            layout(location = 5) in vec4 four;
+            out vec3 a;
+            out vec4 b, c;
+            vec3 unfold(vec2 e) {
+                float z = 1.0 - abs(e.x) - abs(e.y);
+                return normalize(vec3(z < 0.0 ? (1.0 - abs(e.yx)) * (step(0.0, e) * 2.0 - 1.0) : e, z));
+            }
+            void main() { a = %s; b = four; c = matrix[3]; }""".formatted(read), "a", "b", "c");
+        glBindBuffer(GL_ARRAY_BUFFER, glGenBuffers());
+        glBufferData(GL_ARRAY_BUFFER, vertices.asByteBuffer(), GL_STATIC_DRAW);
+        int location = 0;
+        for (VertexField<?> field : List.of(three, matrix, four)) {
+            for (int column = 0; column < field.columns(); column++) {
+                glVertexAttribPointer(
+                        location,
+                        field.components(),
+                        field.glType(),
+                        field.isNormalized(),
+                        vertices.elementBytes(),
+                        field.offsetBytes(column));
+                glEnableVertexAttribArray(location++);
+            }
+        }
+
+        ByteBuffer captured = capture(44);
+        for (int i = 0; i < COUNT; i++) {
+            assertEquals(0, Vec3fArray.wrap(captured, 0, 44, COUNT).get(i).distance(threes.get(i)), 5e-7);
+            assertEquals(0, Vec4fArray.wrap(captured, 12, 44, COUNT).get(i).distance(fours.get(i)), 5e-7);
+            assertEquals(
+                    MODEL.column(3), Vec4fArray.wrap(captured, 28, 44, COUNT).get(i));
         }
     }
 

@@ -1,11 +1,22 @@
 package dev.vecbridge.benchmarks.batch;
 
+import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Vec3f;
+import dev.vecbridge.memory.Mat4fArray;
+import dev.vecbridge.memory.QuatfArray;
+import dev.vecbridge.memory.Vec3fArray;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.joml.Matrix3f;
+import org.joml.Matrix4f;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import org.joml.Vector4f;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
@@ -70,5 +81,83 @@ public abstract class Batch {
 
     static FloatBuffer buffer(float[] values) {
         return offHeap(values).asByteBuffer().order(ByteOrder.nativeOrder()).asFloatBuffer();
+    }
+
+    static float[] rotations() {
+        float[] values = floats(4, 1);
+        QuatfArray.wrap(values).normalize(QuatfArray.wrap(values));
+        return values;
+    }
+
+    /** Returns affine matrices that rotate and move. */
+    static float[] placements() {
+        float[] values = floats(16, 1);
+        Mat4fArray.compose(
+                Vec3fArray.wrap(floats(3, 1)),
+                QuatfArray.wrap(rotations()),
+                Vec3fArray.allocate(ARENA, SIZE).fill(Vec3f.ONE),
+                Mat4fArray.wrap(values));
+        return values;
+    }
+
+    static Vector3f[] vectors(FloatBuffer values) {
+        return IntStream.range(0, values.limit() / 3)
+                .mapToObj(i -> new Vector3f(3 * i, values))
+                .toArray(Vector3f[]::new);
+    }
+
+    static Vector4f[] vectors4(FloatBuffer values) {
+        return IntStream.range(0, SIZE)
+                .mapToObj(i -> new Vector4f(4 * i, values))
+                .toArray(Vector4f[]::new);
+    }
+
+    static Quaternionf[] quaternions(FloatBuffer values) {
+        return IntStream.range(0, SIZE).mapToObj(i -> quaternion(values, i)).toArray(Quaternionf[]::new);
+    }
+
+    static Matrix3f[] matrices3(FloatBuffer values) {
+        return IntStream.range(0, SIZE)
+                .mapToObj(i -> new Matrix3f().set(9 * i, values))
+                .toArray(Matrix3f[]::new);
+    }
+
+    static Matrix4f[] matrices(FloatBuffer values) {
+        return IntStream.range(0, SIZE)
+                .mapToObj(i -> new Matrix4f().set(16 * i, values))
+                .toArray(Matrix4f[]::new);
+    }
+
+    /** JOML's quaternions don't read or write buffers themselves. */
+    static Quaternionf quaternion(FloatBuffer values, int i) {
+        return new Quaternionf(values.get(4 * i), values.get(4 * i + 1), values.get(4 * i + 2), values.get(4 * i + 3));
+    }
+
+    static void store(Quaternionf q, FloatBuffer values, int i) {
+        values.put(4 * i, q.x).put(4 * i + 1, q.y).put(4 * i + 2, q.z).put(4 * i + 3, q.w);
+    }
+
+    /** Returns a camera on one face of the cube from -100 to 100, which sees about a third of it. */
+    static Matrix4f camera() {
+        return new Matrix4f()
+                .perspective((float) Math.toRadians(60), 16f / 9, 0.1f, 150)
+                .lookAt(0, 0, 100, 0, 0, 0, 0, 1, 0);
+    }
+
+    static Matrix4f placement() {
+        return new Matrix4f().translation(1, 2, 3).rotateXYZ(0.3f, 0.4f, 0.5f).scale(2);
+    }
+
+    static Mat4f ours(Matrix4f matrix) {
+        return Mat4f.fromArray(matrix.get(new float[16]));
+    }
+
+    /** Returns small boxes scattered through that cube. */
+    static float[] boxes() {
+        float[] values = floats(6, 100);
+        for (int i = 0; i < 3 * SIZE; i++) {
+            values[i / 3 * 6 + i % 3 + 3] = values[i / 3 * 6 + i % 3] + RANDOM.nextFloat(1, 5);
+        }
+        return values;
     }
 }

@@ -2,7 +2,6 @@ package dev.vecbridge.benchmarks.batch;
 
 import dev.vecbridge.memory.Mat4fArray;
 import java.nio.FloatBuffer;
-import java.util.Arrays;
 import org.joml.Matrix4f;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -14,18 +13,12 @@ public class MatrixProduct extends Batch {
     private final FloatBuffer leftBuffer = buffer(left);
     private final FloatBuffer rightBuffer = buffer(right);
     private final FloatBuffer outBuffer = buffer(out);
-    private final Matrix4f[] leftObjects = objects(left);
-    private final Matrix4f[] rightObjects = objects(right);
-    private final Matrix4f[] outObjects = objects(out);
+    private final Matrix4f[] leftObjects = matrices(leftBuffer);
+    private final Matrix4f[] rightObjects = matrices(rightBuffer);
+    private final Matrix4f[] outObjects = matrices(outBuffer);
     private final Mat4fArray lefts = Mat4fArray.wrap(offHeap(left));
     private final Mat4fArray rights = Mat4fArray.wrap(offHeap(right));
     private final Mat4fArray products = Mat4fArray.allocate(ARENA, SIZE);
-
-    static Matrix4f[] objects(float[] values) {
-        Matrix4f[] matrices = new Matrix4f[SIZE];
-        Arrays.setAll(matrices, i -> new Matrix4f().set(values, 16 * i));
-        return matrices;
-    }
 
     @Override
     Object run() {

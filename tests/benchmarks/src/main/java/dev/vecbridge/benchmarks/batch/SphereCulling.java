@@ -3,23 +3,17 @@ package dev.vecbridge.benchmarks.batch;
 import dev.vecbridge.geometry.Frustum3f;
 import dev.vecbridge.math.ClipSpace;
 import dev.vecbridge.memory.IntArray;
-import dev.vecbridge.memory.Mat4fRef;
 import dev.vecbridge.memory.Sphere3fArray;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import org.joml.FrustumIntersection;
-import org.joml.Matrix4f;
 import org.joml.Vector4f;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Spheres scattered through a cube, to the indices of those that a camera on one of its faces sees: about a third. */
 public class SphereCulling extends Batch {
-    private final Matrix4f camera = new Matrix4f()
-            .perspective((float) Math.toRadians(60), 16f / 9, 0.1f, 150)
-            .lookAt(0, 0, 100, 0, 0, 0, 0, 1, 0);
-    private final FrustumIntersection theirs = new FrustumIntersection(camera);
-    private final Frustum3f ours =
-            Frustum3f.of(Mat4fRef.wrap(camera.get(new float[16])).get(), ClipSpace.OPENGL);
+    private final FrustumIntersection theirs = new FrustumIntersection(camera());
+    private final Frustum3f ours = Frustum3f.of(ours(camera()), ClipSpace.OPENGL);
     private final float[] array = spheres();
     private final FloatBuffer buffer = buffer(array);
     private final Vector4f[] objects = new Vector4f[SIZE];

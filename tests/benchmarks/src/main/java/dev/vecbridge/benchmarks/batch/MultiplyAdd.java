@@ -1,0 +1,43 @@
+package dev.vecbridge.benchmarks.batch;
+
+import dev.vecbridge.memory.Vec3fArray;
+import java.nio.FloatBuffer;
+import org.joml.Vector3f;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** Positions plus velocities times a step. */
+public class MultiplyAdd extends Batch {
+    private final FloatBuffer aBuffer = buffer(floats(3, 100));
+    private final Vector3f[] aObjects = vectors(aBuffer);
+    private final Vec3fArray a = Vec3fArray.wrap(aBuffer);
+    private final FloatBuffer bBuffer = buffer(floats(3, 100));
+    private final Vector3f[] bObjects = vectors(bBuffer);
+    private final Vec3fArray b = Vec3fArray.wrap(bBuffer);
+    private final FloatBuffer outBuffer = buffer(floats(3, 1));
+    private final Vector3f[] outObjects = vectors(outBuffer);
+    private final Vec3fArray out = Vec3fArray.wrap(outBuffer);
+
+    @Override
+    Object run() {
+        return b.fma(0.01f, a, out);
+    }
+
+    @Override
+    Object runOnObjects() {
+        for (int i = 0; i < SIZE; i++) {
+            aObjects[i].fma(0.01f, bObjects[i], outObjects[i]);
+        }
+        return outObjects;
+    }
+
+    @Benchmark
+    public Object jomlBuffer() {
+        for (int i = 0; i < SIZE; i++) {
+            new Vector3f()
+                    .set(3 * i, aBuffer)
+                    .fma(0.01f, new Vector3f().set(3 * i, bBuffer), new Vector3f())
+                    .get(3 * i, outBuffer);
+        }
+        return outBuffer;
+    }
+}

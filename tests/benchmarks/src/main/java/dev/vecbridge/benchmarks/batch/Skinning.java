@@ -1,0 +1,60 @@
+package dev.vecbridge.benchmarks.batch;
+
+import dev.vecbridge.memory.Mat4fArray;
+import dev.vecbridge.memory.Point3fArray;
+import dev.vecbridge.memory.Vec4fArray;
+import dev.vecbridge.memory.Vec4iArray;
+import java.nio.FloatBuffer;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** Points with four of 64 bones each. JOML transforms by each bone and adds up, which is faster than blending them. */
+public class Skinning extends Batch {
+    private final int[] joints = RANDOM.ints(4 * SIZE, 0, 64).toArray();
+    private final float[] weights = floats(4, 1);
+    private final FloatBuffer boneBuffer = buffer(placements());
+    private final FloatBuffer in = buffer(floats(3, 2));
+    private final FloatBuffer out = buffer(floats(3, 2));
+    private final Matrix4f[] boneObjects = matrices(boneBuffer);
+    private final Vector3f[] objects = vectors(in);
+    private final Vector3f[] outObjects = vectors(out);
+    private final Mat4fArray bones = Mat4fArray.wrap(boneBuffer).slice(0, 64);
+    private final Vec4iArray ourJoints = Vec4iArray.wrap(joints).copy(ARENA);
+    private final Vec4fArray ourWeights = Vec4fArray.wrap(weights).copy(ARENA);
+    private final Point3fArray points = Point3fArray.wrap(in);
+    private final Point3fArray skinned = Point3fArray.wrap(out);
+
+    @Override
+    Object run() {
+        return points.skin(bones, ourJoints, ourWeights, skinned);
+    }
+
+    @Override
+    Object runOnObjects() {
+        for (int i = 0; i < SIZE; i++) {
+            outObjects[i].set(skin(objects[i], i));
+        }
+        return outObjects;
+    }
+
+    @Benchmark
+    public Object jomlBuffer() {
+        for (int i = 0; i < SIZE; i++) {
+            skin(new Vector3f(3 * i, in), i).get(3 * i, out);
+        }
+        return out;
+    }
+
+    private Vector3f skin(Vector3f point, int i) {
+        return moved(point, 4 * i)
+                .mul(weights[4 * i])
+                .fma(weights[4 * i + 1], moved(point, 4 * i + 1))
+                .fma(weights[4 * i + 2], moved(point, 4 * i + 2))
+                .fma(weights[4 * i + 3], moved(point, 4 * i + 3));
+    }
+
+    private Vector3f moved(Vector3f point, int joint) {
+        return boneObjects[joints[joint]].transformPosition(point, new Vector3f());
+    }
+}
