@@ -1,15 +1,19 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3f;
+import java.io.Serializable;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
- * An immutable solid sphere, as used to bound an object. One with a negative radius holds no point.
+ * An immutable solid sphere, as used to bound an object. One with a negative radius holds no point. Rays hit its
+ * surface, with the coordinates of a {@link Spheroid3f}; that type also makes spheres that are clipped or stretched.
  *
  * @param center the center
  * @param radius the radius
  */
-public record Sphere3f(Point3f center, float radius) {
+public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3f, Serializable {
     /** Creates the sphere. */
     public Sphere3f {
         Objects.requireNonNull(center, "center");
@@ -18,5 +22,75 @@ public record Sphere3f(Point3f center, float radius) {
     /** Tells whether a point is inside this sphere or on its surface. */
     public boolean contains(Point3f p) {
         return center.distance(p) <= radius;
+    }
+
+    /** Returns the volume. */
+    public float volume() {
+        double r = Math.max(radius, 0);
+        return (float) (4 * Math.PI / 3 * r * r * r);
+    }
+
+    @Override
+    public float area() {
+        double r = Math.max(radius, 0);
+        return (float) (4 * Math.PI * r * r);
+    }
+
+    @Override
+    public Bounds3f bounds() {
+        return radius < 0 ? Bounds3f.EMPTY : new Bounds3f(center, center).expand(radius);
+    }
+
+    @Override
+    public Point3f closestPoint(Point3f p) {
+        if (radius < 0) {
+            throw new IllegalStateException("the sphere is empty");
+        }
+        return contains(p) ? p : center.add(p.sub(center).normalize(radius));
+    }
+
+    @Override
+    public float distance(Point3f p) {
+        return radius < 0
+                ? Float.POSITIVE_INFINITY
+                : (float) Math.max(center.toDouble().distance(p.toDouble()) - radius, 0);
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws IllegalArgumentException unless the radius is positive, and all is finite
+     */
+    @Override
+    public Hit3f at(float u, float v) {
+        return surface().at(u, v);
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws IllegalArgumentException also unless the radius is positive, and all is finite
+     */
+    @Override
+    public Spheroid3f transform(Mat4f matrix) {
+        return surface().transform(matrix);
+    }
+
+    @Override
+    public float nearestT(Ray3f ray) {
+        return hasSurface() ? surface().nearestT(ray) : Float.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Optional<Hit3f> intersect(Ray3f ray) {
+        return hasSurface() ? surface().intersect(ray) : Optional.empty();
+    }
+
+    private boolean hasSurface() {
+        return radius > 0 && Float.isFinite(radius) && center.isFinite();
+    }
+
+    private Spheroid3f surface() {
+        return Spheroid3f.sphere(Mat4f.translation(center.toVector()), radius);
     }
 }

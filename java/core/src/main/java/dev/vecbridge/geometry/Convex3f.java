@@ -1,0 +1,40 @@
+package dev.vecbridge.geometry;
+
+import dev.vecbridge.math.Point3f;
+
+/** An immutable convex set of points, its inside and its boundary. Any two can be tested for overlap. */
+public sealed interface Convex3f permits Bounds3f, OrientedBox3f, Segment3f, Sphere3f, Tetrahedron3f, Triangle3f {
+    /** Returns the box around this set. */
+    Bounds3f bounds();
+
+    /**
+     * Returns the point of this set that is nearest to {@code p}: itself, if it is inside.
+     *
+     * @throws IllegalStateException if the set is empty
+     */
+    Point3f closestPoint(Point3f p);
+
+    /** Returns the distance from a point to the nearest one of this set: 0 inside, and infinite if it is empty. */
+    default float distance(Point3f p) {
+        return closestPoint(p).distance(p);
+    }
+
+    /**
+     * Tells whether the two have a point in common. Two that touch do; if they touch only to within rounding, the
+     * answer may go either way. One with a NaN in it overlaps nothing.
+     */
+    default boolean overlaps(Convex3f other) {
+        if (other instanceof Sphere3f sphere) {
+            float distance = distance(sphere.center());
+            return distance <= sphere.radius() && distance < Float.POSITIVE_INFINITY;
+        }
+        if (this instanceof Sphere3f) {
+            return other.overlaps(this);
+        }
+        // Only the common part of the boxes matters, and that makes an infinite box finite.
+        Bounds3f common = bounds().intersection(other.bounds());
+        return !common.isEmpty()
+                && Hull3f.of(this instanceof Bounds3f ? common : this)
+                        .overlaps(Hull3f.of(other instanceof Bounds3f ? common : other));
+    }
+}

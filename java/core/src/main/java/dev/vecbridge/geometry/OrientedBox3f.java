@@ -1,0 +1,119 @@
+package dev.vecbridge.geometry;
+
+import dev.vecbridge.math.Mat3d;
+import dev.vecbridge.math.Point3d;
+import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Quatf;
+import dev.vecbridge.math.Trs3f;
+import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.Vec3f;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * An immutable solid box, turned about its center.
+ *
+ * @param center the center
+ * @param rotation takes the box's own axes to those of space
+ * @param halfExtents the distance from the center to a face, along each of the box's own axes
+ */
+public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) implements Convex3f, Serializable {
+    /**
+     * Creates the box.
+     *
+     * @throws IllegalArgumentException if an extent is negative
+     */
+    public OrientedBox3f {
+        Objects.requireNonNull(center, "center");
+        Objects.requireNonNull(rotation, "rotation");
+        if (halfExtents.minComponent() < 0) {
+            throw new IllegalArgumentException("a box's extents must not be negative: " + halfExtents);
+        }
+    }
+
+    /**
+     * Returns the image of an axis-aligned box.
+     *
+     * @throws IllegalArgumentException if that is empty
+     */
+    public static OrientedBox3f of(Bounds3f box, Trs3f placement) {
+        if (box.isEmpty()) {
+            throw new IllegalArgumentException("the box is empty");
+        }
+        Vec3f half = box.max().sub(box.center()).mul(placement.scale().abs());
+        return new OrientedBox3f(placement.transform(box.center()), placement.rotation(), half);
+    }
+
+    /** Returns the volume. */
+    public float volume() {
+        return local().volume();
+    }
+
+    /** Returns the area of all six faces. */
+    public float area() {
+        return local().area();
+    }
+
+    /** Returns the eight corners, in the order of {@link Bounds3f#corner}. */
+    public List<Point3f> corners() {
+        return hull().corners().stream().map(Point3d::toFloat).toList();
+    }
+
+    @Override
+    public Bounds3f bounds() {
+        Bounds3d box = Bounds3d.EMPTY;
+        for (Point3d corner : hull().corners()) {
+            box = box.union(corner);
+        }
+        return box.toFloat();
+    }
+
+    /** Tells whether a point is inside or on the surface. */
+    public boolean contains(Point3f p) {
+        return local().toDouble().contains(toLocal(p));
+    }
+
+    @Override
+    public Point3f closestPoint(Point3f p) {
+        Point3d inBox = toLocal(p);
+        Point3d nearest = local().toDouble().closestPoint(inBox);
+        return nearest.distance(inBox) == 0
+                ? p
+                : center.toDouble().add(axes().mul(nearest.toVector())).toFloat();
+    }
+
+    /** Tells whether a ray meets this box within its range. */
+    public boolean intersects(Ray3f ray) {
+        return nearestT(ray) < Float.POSITIVE_INFINITY;
+    }
+
+    /** Returns the first {@code t} of a ray's range that is in this box, or +∞ if there is none. */
+    public float nearestT(Ray3f ray) {
+        Vec3d direction = ray.direction().toDouble().mul(axes());
+        Ray3d inBox = new Ray3d(toLocal(ray.origin()), direction, ray.tMin(), ray.tMax(), 0);
+        return (float) local().toDouble().nearestT(inBox);
+    }
+
+    Hull3f hull() {
+        Mat3d axes = axes();
+        List<Point3d> corners = new ArrayList<>();
+        for (Point3d corner : local().toDouble().corners()) {
+            corners.add(center.toDouble().add(axes.mul(corner.toVector())));
+        }
+        return new Hull3f(corners, List.of(axes.column(0), axes.column(1), axes.column(2)));
+    }
+
+    private Bounds3f local() {
+        return new Bounds3f(halfExtents.negate().toPoint(), halfExtents.toPoint());
+    }
+
+    private Mat3d axes() {
+        return rotation.toDouble().toMatrix();
+    }
+
+    private Point3d toLocal(Point3f p) {
+        return p.toDouble().sub(center.toDouble()).mul(axes()).toPoint();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.vecbridge.geometry;
+
+import dev.vecbridge.geometry.internal.Nearest;
+import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec3d;
+import java.io.Serializable;
+import java.util.Objects;
+
+/**
+ * The immutable straight line between two points, which may be the same.
+ *
+ * @param a where it starts
+ * @param b where it ends
+ */
+public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable {
+    /** Creates the segment. */
+    public Segment3f {
+        Objects.requireNonNull(a, "a");
+        Objects.requireNonNull(b, "b");
+    }
+
+    /** Returns the distance between the ends. */
+    public float length() {
+        return a.distance(b);
+    }
+
+    /** Returns the point so far from {@code a}, at 0, to {@code b}, at 1. */
+    public Point3f at(float t) {
+        return a.lerp(b, t);
+    }
+
+    /** Returns the ray that covers this segment as {@code t} goes from 0 to 1. */
+    public Ray3f toRay() {
+        return Ray3f.between(a, b);
+    }
+
+    @Override
+    public Bounds3f bounds() {
+        return Bounds3f.of(a, b);
+    }
+
+    @Override
+    public Point3f closestPoint(Point3f p) {
+        return point(Nearest.onEdge(fromA(b), fromA(p)));
+    }
+
+    /**
+     * Returns the shortest segment from a point of this one to a point of another: any of them, if they are parallel.
+     */
+    public Segment3f shortestTo(Segment3f other) {
+        Vec3d mine = fromA(b);
+        Vec3d theirs = other.fromA(other.b);
+        Vec3d gap = fromA(other.a);
+        // Start from where the whole lines are nearest. Clamping each in turn then reaches the minimum.
+        double free = Nearest.onPlane(mine, theirs, gap).x();
+        double t = Nearest.onEdge(
+                theirs, mine.mul(free > 0 ? Math.min(free, 1) : 0).sub(gap));
+        double s = Nearest.onEdge(mine, gap.add(theirs.mul(t)));
+        return new Segment3f(point(s), other.point(t));
+    }
+
+    private Point3f point(double t) {
+        return a.toDouble().lerp(b.toDouble(), t).toFloat();
+    }
+
+    private Vec3d fromA(Point3f p) {
+        return p.toDouble().sub(a.toDouble());
+    }
+}

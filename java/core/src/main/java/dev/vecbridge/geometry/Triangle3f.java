@@ -1,0 +1,151 @@
+package dev.vecbridge.geometry;
+
+import dev.vecbridge.geometry.internal.Nearest;
+import dev.vecbridge.geometry.internal.Scaling;
+import dev.vecbridge.geometry.internal.ShearedRay3f;
+import dev.vecbridge.geometry.internal.Triangles3f;
+import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Normal3d;
+import dev.vecbridge.math.Normal3f;
+import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec2d;
+import dev.vecbridge.math.Vec2f;
+import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.Vec3f;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/**
+ * An immutable triangle. Its corners run counter-clockwise as seen from its front, and it may have no area. As a shape,
+ * {@code u} is the weight of {@code b} and {@code v} that of {@code c}.
+ *
+ * @param a the first corner
+ * @param b the second corner
+ * @param c the third corner
+ */
+public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Convex3f, Serializable {
+    /** Creates the triangle. */
+    public Triangle3f {
+        Objects.requireNonNull(a, "a");
+        Objects.requireNonNull(b, "b");
+        Objects.requireNonNull(c, "c");
+    }
+
+    @Override
+    public float area() {
+        return (float) fromA(b).mul(0.5).cross(fromA(c)).length();
+    }
+
+    @Override
+    public Bounds3f bounds() {
+        return Bounds3f.of(a, b).union(c);
+    }
+
+    /** Returns the unit normal of the front, or zero if there is no area. */
+    public Normal3f normal() {
+        return Normal3d.of(Scaling.toUnit(fromA(b)).cross(Scaling.toUnit(fromA(c))))
+                .normalize()
+                .toFloat();
+    }
+
+    /** Returns the center of mass. */
+    public Point3f centroid() {
+        return point(Vec2d.splat(1.0 / 3));
+    }
+
+    @Override
+    public Hit3f at(float u, float v) {
+        return Triangles3f.at(a, b, c, 0, u, v, 0);
+    }
+
+    @Override
+    public Triangle3f transform(Mat4f matrix) {
+        Shapes3f.requireAffine(matrix);
+        return new Triangle3f(matrix.transform(a), matrix.transform(b), matrix.transform(c));
+    }
+
+    /** Uses the {@linkplain TriangleAlgorithm#WATERTIGHT watertight} test. */
+    @Override
+    public float nearestT(Ray3f ray) {
+        return new ShearedRay3f(ray).meet(a, b, c);
+    }
+
+    /** As {@link #nearestT(Ray3f)}, by a test of the caller's choice. */
+    public float nearestT(Ray3f ray, TriangleAlgorithm algorithm) {
+        return switch (algorithm) {
+            case WATERTIGHT -> nearestT(ray);
+            case MOLLER_TRUMBORE -> Triangles3f.mollerTrumbore(ray, a, b, c).x();
+        };
+    }
+
+    /** As {@link #intersects(Ray3f)}, by a test of the caller's choice. */
+    public boolean intersects(Ray3f ray, TriangleAlgorithm algorithm) {
+        return nearestT(ray, algorithm) < Float.POSITIVE_INFINITY;
+    }
+
+    /** Uses the {@linkplain TriangleAlgorithm#WATERTIGHT watertight} test. */
+    @Override
+    public Optional<Hit3f> intersect(Ray3f ray) {
+        ShearedRay3f sheared = new ShearedRay3f(ray);
+        float t = sheared.meet(a, b, c);
+        return hit(ray, t, sheared.u, sheared.v);
+    }
+
+    /** As {@link #intersect(Ray3f)}, by a test of the caller's choice. */
+    public Optional<Hit3f> intersect(Ray3f ray, TriangleAlgorithm algorithm) {
+        return switch (algorithm) {
+            case WATERTIGHT -> intersect(ray);
+            case MOLLER_TRUMBORE -> {
+                Vec3f found = Triangles3f.mollerTrumbore(ray, a, b, c);
+                yield hit(ray, found.x(), found.y(), found.z());
+            }
+        };
+    }
+
+    /**
+     * Returns the weights of the three corners in a point's projection on the triangle's plane. They add up to 1, and
+     * one is negative outside the triangle. They are NaN if it has no area.
+     */
+    public Vec3f barycentric(Point3f p) {
+        Vec2d weights = Nearest.onPlane(fromA(b), fromA(c), fromA(p));
+        return new Vec3d(1 - weights.sum(), weights).toFloat();
+    }
+
+    @Override
+    public Point3f closestPoint(Point3f p) {
+        return point(Nearest.onTriangle(fromA(b), fromA(c), fromA(p)));
+    }
+
+    @Override
+    public float distance(Point3f p) {
+        Vec3d ab = fromA(b);
+        Vec3d ac = fromA(c);
+        Vec3d ap = fromA(p);
+        return (float) Nearest.combine(ab, ac, Nearest.onTriangle(ab, ac, ap)).distance(ap);
+    }
+
+    /** Maps the unit square to this triangle, so that equal areas get equal shares of it. */
+    public Point3f sample(Vec2f square) {
+        Vec2f weights = Triangles3f.spread(square);
+        return point(weights.toDouble());
+    }
+
+    /** Returns a uniformly distributed point of this triangle. */
+    public Point3f sample(RandomGenerator random) {
+        return sample(new Vec2f(random.nextFloat(), random.nextFloat()));
+    }
+
+    private Optional<Hit3f> hit(Ray3f ray, float t, float u, float v) {
+        return t < Float.POSITIVE_INFINITY ? Optional.of(Triangles3f.hit(a, b, c, t, u, v, ray, 0)) : Optional.empty();
+    }
+
+    private Point3f point(Vec2d weights) {
+        return a.toDouble().add(Nearest.combine(fromA(b), fromA(c), weights)).toFloat();
+    }
+
+    private Vec3d fromA(Point3f p) {
+        return p.toDouble().sub(a.toDouble());
+    }
+}

@@ -1,0 +1,51 @@
+<#assign Ball = (n == 2)?then("Circle2", "Sphere3") + f, ball = (n == 2)?then("circle", "sphere")>
+    /** Returns the middle: NaN if this is empty. */
+    public ${Point} center() {
+        return min.midpoint(max);
+    }
+
+    /** Returns the point that lies so far from {@code min}, at 0, to {@code max}, at 1, on each axis. */
+    public ${Point} lerp(${Vec} t) {
+        return new ${Point}(${each(cs, "min.#() * (1 - t.#()) + max.#() * t.#()")});
+    }
+
+    /** Returns where a point lies in this ${box}: the inverse of {@link #lerp}, and 0 on an axis with no extent. */
+    public ${Vec} offset(${Point} p) {
+        return new ${Vec}(${each(cs, "fraction(p.#(), min.#(), max.#())")});
+    }
+
+    private static ${T} fraction(${T} value, ${T} from, ${T} to) {
+        ${T} scale = ${s.box}.isInfinite(to - from) || ${s.box}.isInfinite(value - from) ? 2 : 1;
+        return to <= from ? 0 : (value / scale - from / scale) / (to / scale - from / scale);
+    }
+
+    /**
+     * Returns a ${ball} about the center that holds this ${box}.
+     *
+     * @throws IllegalStateException if this is empty
+     */
+    public ${Ball} bounding${ball?cap_first}() {
+        requirePoints();
+        ${Point} center = center();
+        ${T} radius = max.sub(center).max(center.sub(min)).length();
+        // Rounded up by more than the error of the length, so that no corner pokes out.
+        return new ${Ball}(center, radius == 0 ? 0 : radius + 4 * Math.ulp(radius));
+    }
+
+    /**
+     * Returns the smallest ${box} that holds the image of this one. It is infinite on every axis if this one is on any,
+     * or if a perspective takes some of its points to infinity.
+     */
+    public ${Self} transform(Mat${n + 1}${f} matrix) {
+        ${Self} image = EMPTY;
+        boolean ahead = true;
+        boolean behind = true;
+        for (${Point} p : corners()) {
+            image = image.union(matrix.transform(p));
+            ${T} w = <#list cs as c>matrix.c${c?index}r${n}() * p.${c}() + </#list>matrix.c${n}r${n}();
+            ahead &= w > 0;
+            behind &= w < 0;
+        }
+        return ahead || behind || min.hasNaN() || max.hasNaN() ? image : new ${Self}(LOWEST, HIGHEST);
+    }
+
