@@ -390,6 +390,39 @@ VB_API void vb_pack(int32_t isa, int32_t encoding, int32_t bits, int32_t compone
 VB_API void vb_unpack(int32_t isa, int32_t encoding, int32_t bits, int32_t components, const void *src,
                       int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
+/*
+ * dst[i] = the t at which rays[i] (origin, direction, least t, greatest t, time) meets triangles[i] (three corners), or
+ * infinity. The test is watertight, or that of Moller and Trumbore if `quick` isn't 0.
+ */
+VB_API void vb_ray_triangle_pairs_f32(int32_t isa, int32_t quick, const void *rays, int64_t rays_stride,
+                                      const void *triangles, int64_t triangles_stride, void *dst, int64_t dst_stride,
+                                      int64_t begin, int64_t end);
+VB_API void vb_ray_triangle_pairs_f64(int32_t isa, int32_t quick, const void *rays, int64_t rays_stride,
+                                      const void *triangles, int64_t triangles_stride, void *dst, int64_t dst_stride,
+                                      int64_t begin, int64_t end);
+
+/* The same for each ray r of a range against each triangle i, into dst + r * row_stride + i * dst_stride. */
+VB_API void vb_ray_triangle_table_f32(int32_t isa, int32_t quick, const void *rays, int64_t rays_stride,
+                                      int64_t rays_begin, int64_t rays_end, const void *triangles,
+                                      int64_t triangles_stride, void *dst, int64_t dst_stride, int64_t row_stride,
+                                      int64_t begin, int64_t end);
+VB_API void vb_ray_triangle_table_f64(int32_t isa, int32_t quick, const void *rays, int64_t rays_stride,
+                                      int64_t rays_begin, int64_t rays_end, const void *triangles,
+                                      int64_t triangles_stride, void *dst, int64_t dst_stride, int64_t row_stride,
+                                      int64_t begin, int64_t end);
+
+/*
+ * Traces rays through a tree of `rows` rows (see bvh.c). dst[i] = the nearest hit (see hit.h), or if `any` isn't 0, an
+ * int32 that is 1 if there is a hit. After about `budget` visits to nodes and leaves, or on finding the tree damaged,
+ * it stops short. Returns the index of the first ray that it has not traced.
+ */
+VB_API int64_t vb_bvh_trace_f32(int32_t isa, int32_t any, const void *tree, int32_t rows, int32_t budget,
+                                const void *rays, int64_t rays_stride, void *dst, int64_t dst_stride, int64_t begin,
+                                int64_t end);
+VB_API int64_t vb_bvh_trace_f64(int32_t isa, int32_t any, const void *tree, int32_t rows, int32_t budget,
+                                const void *rays, int64_t rays_stride, void *dst, int64_t dst_stride, int64_t begin,
+                                int64_t end);
+
 /* Returns the position of the first int32 index that is negative or above `last` (at least -1), or -1 if none is. */
 VB_API int64_t vb_find_bad_index(int32_t isa, const void *indices, int64_t indices_stride, int32_t last, int64_t begin,
                                  int64_t end);

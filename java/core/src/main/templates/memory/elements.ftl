@@ -46,6 +46,12 @@
     <#return rows == 3 || (rows == 2 && s.type == "float")>
 </#function>
 
+<#assign INDEX_BITS = "dev.vecbridge.kernel.ray.IndexBits">
+<#-- The last field of this element holds the bits of an index. -->
+<#function indexed element>
+    <#return element + {"fields": element.fields[0..<(element.fields?size - 1)] + ["${INDEX_BITS}.as${element.scalar.box}(${element.fields?last})"]}>
+</#function>
+
 <#-- A GPU has 32 bits for a boolean. -->
 <#function booleans element>
     <#return element + {"scalar": INT, "part": "boolean", "fields": element.fields?map(field -> field + " ? 1 : 0"),
@@ -76,6 +82,11 @@
     flat("Complex", s, ["re", "im"], ["split"]),
     flat("Rgba", s, ["red", "green", "blue", "alpha"], ["split", "pack", "srgb"]) + {"from": "color"},
     compound("DualQuat", s, [[quat, "real"], [quat, "dual"]]) + {"from": "math"},
+    compound("Bounds2", s, [[point2, "min"], [point2, "max"]]),
+    compound("Ray3", s, [[point3, "origin"], [vec3, "direction"], [real, "tMin"], [real, "tMax"], [real, "time"]]),
+    compound("Triangle3", s, [[point3, "a"], [point3, "b"], [point3, "c"]]),
+    indexed(compound("Hit3", s, [[real, "t"], [point3, "point"], [normal3, "normal"], [real, "u"], [real, "v"], [vec3, "dpdu"], [vec3, "dpdv"],
+        [real, "error"], [real, "time"], [scalar(INT) + {"make": INDEX_BITS + ".of($0)"}, "primitive"]])),
     compound("Bounds3", s, [[point3, "min"], [point3, "max"]], ["transform-boxes", "cull"]),
     compound("Sphere3", s, [[point3, "center"], [real, "radius"]], ["cull"]),
     compound("Frustum3", s, ["left", "right", "bottom", "top", "near", "far"]?map(side -> [plane3, side]))

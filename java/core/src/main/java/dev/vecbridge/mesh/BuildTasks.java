@@ -1,0 +1,38 @@
+package dev.vecbridge.mesh;
+
+import dev.vecbridge.kernel.dispatch.Workers;
+import java.util.function.IntConsumer;
+
+/**
+ * Runs the steps of one tree's build, on the {@link Workers} if it is large.
+ *
+ * @param threads how many threads may take part: 1, or all that the workers have
+ */
+record BuildTasks(int threads) {
+    private static final int LEAST_TRIANGLES = 8192;
+
+    /** The items of one task, when each takes only nanoseconds. */
+    private static final int RANGE = 1024;
+
+    static BuildTasks of(long triangles) {
+        return new BuildTasks(triangles < LEAST_TRIANGLES ? 1 : Workers.THREADS);
+    }
+
+    interface RangeTask {
+        void run(int from, int to);
+    }
+
+    void run(int count, IntConsumer task) {
+        if (threads > 1 && count > 1) {
+            Workers.run(count, task);
+        } else {
+            for (int i = 0; i < count; i++) {
+                task.accept(i);
+            }
+        }
+    }
+
+    void runRanges(int count, RangeTask task) {
+        run(Math.ceilDiv(count, RANGE), i -> task.run(i * RANGE, Math.min(count, (i + 1) * RANGE)));
+    }
+}

@@ -1,0 +1,127 @@
+/* Rays against triangles, in pairs or each against each. */
+#include "triangle.h"
+
+/* A block of rays, with what either test needs of them. */
+typedef struct {
+    vreal fields[RAY_TIME];
+    vmask along_y, along_z;
+    sheared_ray sheared;
+} ray_block;
+
+/* Puts three coordinates in each ray's order of axes. */
+VB_INLINE void turn_axes(const ray_block *rays, const vreal *xyz, vreal *turned) {
+    VB_UNROLL
+    for (int k = 0; k < 3; k++) {
+        turned[k] = v_select(rays->along_z, xyz[k], v_select(rays->along_y, xyz[(k + 2) % 3], xyz[(k + 1) % 3]));
+    }
+}
+
+VB_INLINE void prepare(ray_block *rays) {
+    const vreal *f = rays->fields, *d = f + RAY_DIRECTION;
+    vreal x = magnitude(d[0]), y = magnitude(d[1]), zero = v_splat(0), turned[3];
+    rays->along_y = v_less(x, y);
+    rays->along_z = v_less(v_greater(x, y), magnitude(d[2]));
+    sheared_ray *s = &rays->sheared;
+    turn_axes(rays, f + RAY_ORIGIN, s->origin);
+    turn_axes(rays, d, turned);
+    s->dz = turned[2];
+    s->shear[0] = turned[0] / s->dz;
+    s->shear[1] = turned[1] / s->dz;
+    s->sign = v_select(v_less(s->dz, zero), v_splat(-1), v_splat(1));
+
+    /* Zero, unless a number is infinite or NaN where it mustn't be. Such a ray gets a range that holds no t. */
+    vreal one = v_splat(1), fault = v_lesser(one, v_greater(zero, f[RAY_T_MIN])) * zero;
+    fault += v_lesser(one, v_greater(zero, f[RAY_T_MAX])) * zero;
+    VB_UNROLL
+    for (int i = 0; i < RAY_T_MIN; i++) {
+        fault += f[i] * zero;
+    }
+    s->t_min = v_greater(zero, f[RAY_T_MIN]);
+    s->t_max = v_select(v_less(fault, one), f[RAY_T_MAX], -one);
+}
+
+VB_INLINE vreal watertight(const ray_block *rays, const vreal *corners) {
+    vreal turned[TRIANGLE_FIELDS], u, v;
+    VB_UNROLL
+    for (int c = 0; c < TRIANGLE_FIELDS; c += 3) {
+        turn_axes(rays, corners + c, turned + c);
+    }
+    sheared_triangle s;
+    vreal miss = v_splat(INFINITE);
+    if (!shear_triangle(&rays->sheared, turned, &s)) {
+        return miss;
+    }
+    vreal t = meet_sheared(&rays->sheared, &s, &u, &v);
+    return v_select(s.left, v_select(s.right, miss, t), t);
+}
+
+VB_INLINE void cross(const vreal *a, const vreal *b, vreal *product) {
+    VB_UNROLL
+    for (int k = 0; k < 3; k++) {
+        product[k] = a[(k + 1) % 3] * b[(k + 2) % 3] - a[(k + 2) % 3] * b[(k + 1) % 3];
+    }
+}
+
+VB_INLINE vreal dot(const vreal *a, const vreal *b) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+VB_INLINE vreal moller_trumbore(const ray_block *rays, const vreal *corners) {
+    const vreal *d = rays->fields + RAY_DIRECTION;
+    vreal ab[3], ac[3], offset[3], p[3], q[3], zero = v_splat(0);
+    VB_UNROLL
+    for (int k = 0; k < 3; k++) {
+        ab[k] = corners[3 + k] - corners[k];
+        ac[k] = corners[6 + k] - corners[k];
+        offset[k] = rays->fields[RAY_ORIGIN + k] - corners[k];
+    }
+    cross(d, ac, p);
+    cross(offset, ab, q);
+    vreal determinant = dot(ab, p), u = dot(offset, p) / determinant, v = dot(d, q) / determinant;
+    vreal sum = v_lesser(u + v, v_splat(2)); /* Takes NaN to 2. */
+    vmask outside = m_or(m_or(v_less(u, zero), v_less(v, zero)), v_less(v_splat(1), sum));
+    return t_or_miss(dot(ac, q) / determinant, outside, rays->sheared.t_min, rays->sheared.t_max);
+}
+
+VB_INLINE void meet_block(int quick, const ray_block *rays, const vreal *corners, char *dst, int64_t dst_stride,
+                          int n) {
+    vreal t = quick ? moller_trumbore(rays, corners) : watertight(rays, corners);
+    if (n == VB_LANES && dst_stride == VB_REAL_BYTES) {
+        v_store(dst, t);
+    } else {
+        store_fields(dst, dst_stride, n, 1, &t);
+    }
+}
+
+void VB_KERNEL(ray_triangle_pairs)(VB_ISA_PARAMETER, int32_t quick, const void *rays, int64_t rays_stride,
+                                   const void *triangles, int64_t triangles_stride, void *dst, int64_t dst_stride,
+                                   int64_t begin, int64_t end) {
+    VB_FOR_BLOCKS(i, n, {
+        ray_block block;
+        vreal corners[TRIANGLE_FIELDS];
+        load_fields(VB_IN(rays, i), n, RAY_TIME, block.fields);
+        load_fields(VB_IN(triangles, i), n, TRIANGLE_FIELDS, corners);
+        prepare(&block);
+        meet_block(quick, &block, corners, VB_OUT(dst, i), n);
+    });
+}
+
+void VB_KERNEL(ray_triangle_table)(VB_ISA_PARAMETER, int32_t quick, const void *rays, int64_t rays_stride,
+                                   int64_t rays_begin, int64_t rays_end, const void *triangles,
+                                   int64_t triangles_stride, void *dst, int64_t dst_stride, int64_t row_stride,
+                                   int64_t begin, int64_t end) {
+    for (int64_t r = rays_begin; r < rays_end; r++) {
+        ray_block block;
+        VB_UNROLL
+        for (int f = 0; f < RAY_TIME; f++) {
+            block.fields[f] = v_splat(load_real((const char *)rays + r * rays_stride + f * VB_REAL_BYTES));
+        }
+        prepare(&block);
+        char *row = (char *)dst + r * row_stride;
+        VB_FOR_BLOCKS(i, n, {
+            vreal corners[TRIANGLE_FIELDS];
+            load_fields(VB_IN(triangles, i), n, TRIANGLE_FIELDS, corners);
+            meet_block(quick, &block, corners, row + i * dst_stride, dst_stride, n);
+        });
+    }
+}
