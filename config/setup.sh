@@ -43,6 +43,10 @@ missing() {
         has qemu-aarch64 && has qemu-x86_64 || echo qemu-user
         has wine || echo wine wine64
         ;;
+    peers) # For the mesh benchmarks. Where there is no apt, the other benchmarks still run.
+        ! has apt-get || has_library libembree || echo libembree-dev
+        ! has apt-get || [[ -f /usr/share/glmark2/models/bunny.obj ]] || echo glmark2-data
+        ;;
     opengl) # Mesa draws without a display or a GPU.
         [[ $OSTYPE != linux* ]] || { has_library libEGL.so.1 && has_library libGL.so.1 && has_library libOpenGL.so.0 &&
             { has_library libEGL_mesa.so || has_library libEGL_nvidia.so; }; } ||

@@ -1,0 +1,5 @@
+/** Ray tracing beside Embree. */
+@NullMarked
+package dev.vecbridge.benchmarks.rays;
+
+import org.jspecify.annotations.NullMarked;
