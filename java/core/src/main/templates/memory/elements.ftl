@@ -49,7 +49,7 @@
 <#assign INDEX_BITS = "dev.vecbridge.kernel.ray.IndexBits">
 <#-- The last field of this element holds the bits of an index. -->
 <#function indexed element>
-    <#return element + {"fields": element.fields[0..<(element.fields?size - 1)] + ["${INDEX_BITS}.as${element.scalar.box}(${element.fields?last})"]}>
+    <#return element + {"indexed": true, "fields": element.fields[0..<(element.fields?size - 1)] + ["${INDEX_BITS}.as${element.scalar.box}(${element.fields?last})"]}>
 </#function>
 
 <#-- A GPU has 32 bits for a boolean. -->
@@ -97,4 +97,5 @@
 </#list></#list>
 </#list>
 <#assign BY_NAME = {}>
-<#list ELEMENTS as element><#assign BY_NAME += {element.name: element}></#list>
+<#-- The bits of an index don't convert as a real number does, so those elements have no partner to convert to. -->
+<#list ELEMENTS?filter(candidate -> !candidate.indexed??) as element><#assign BY_NAME += {element.name: element}></#list>
