@@ -37,6 +37,7 @@
     <vecbridge.arch>x86_64</vecbridge.arch>
     <vecbridge.platform>${vecbridge.os}-${vecbridge.arch}</vecbridge.platform>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <javacpp.natives>linux-x86_64</javacpp.natives>
     <generated.main>${project.build.directory}/generated-sources/vecbridge</generated.main>
     <generated.test>${project.build.directory}/generated-test-sources/vecbridge</generated.test>
     <!-- This is -Werror. Error Prone stops at the first file that fails it; -DfailOnWarning=false lists all warnings. -->
@@ -370,6 +371,7 @@
       <properties>
         <vecbridge.arch>aarch_64</vecbridge.arch>
         <lwjgl.natives>natives-linux-arm64</lwjgl.natives>
+        <javacpp.natives>linux-arm64</javacpp.natives>
       </properties>
     </profile>
     <profile>
@@ -383,6 +385,7 @@
       <properties>
         <vecbridge.os>windows</vecbridge.os>
         <lwjgl.natives>natives-windows</lwjgl.natives>
+        <javacpp.natives>windows-x86_64</javacpp.natives>
       </properties>
     </profile>
     <profile>
@@ -397,6 +400,7 @@
         <vecbridge.os>osx</vecbridge.os>
         <vecbridge.arch>aarch_64</vecbridge.arch>
         <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
+        <javacpp.natives>macosx-arm64</javacpp.natives>
       </properties>
     </profile>
     <profile>
@@ -410,6 +414,7 @@
       <properties>
         <vecbridge.os>osx</vecbridge.os>
         <lwjgl.natives>natives-macos</lwjgl.natives>
+        <javacpp.natives>macosx-x86_64</javacpp.natives>
       </properties>
     </profile>
   </profiles>
