@@ -13,6 +13,12 @@
 #endif
 enum { TILE_ROWS = TILE_VECTORS * VB_LANES, TILE_COLUMNS = 6 };
 
+/* A matrix of at most half a tile's rows takes wider tiles, or too few sums would be under way at once. */
+enum { WIDE_COLUMNS = 8 };
+
+/* A result of no more entries is likely to be in the cache. */
+enum { SMALL_RESULT = 4096 };
+
 typedef struct {
     int m, k;
     real alpha, beta;
@@ -20,76 +26,98 @@ typedef struct {
     const char *a;
     int64_t panel, a_across;
     int64_t b_down, b_across, c_across;
+    /* Whether alpha is 1 and beta 0; how many columns of a tile of C to fetch ahead, since it isn't in the cache. */
+    int plain, prefetched_columns;
 } product;
 
+/* The last of a column's registers has `lanes` reals. */
+VB_INLINE void store_tile(const product *g, vreal sums[][TILE_VECTORS], char *c, int columns, int vectors, int lanes,
+                          int scales, int reads_c) {
+    const vreal alpha = v_splat(g->alpha), beta = v_splat(g->beta);
+    const int64_t c_across = g->c_across;
+    VB_UNROLL
+    for (int j = 0; j < columns; j++, c += c_across) {
+        VB_UNROLL
+        for (int v = 0; v < vectors; v++) {
+            int n = v + 1 < vectors ? VB_LANES : lanes;
+            vreal sum = sums[j][v];
+            store_lanes(c + v * VECTOR,
+                        reads_c  ? v_fma(alpha, sum, beta * load_lanes(c + v * VECTOR, n))
+                        : scales ? alpha * sum
+                                 : sum,
+                        n);
+        }
+    }
+}
+
 VB_INLINE void tile(const product *g, const char *a, const char *b, char *c, int columns, int vectors, int lanes) {
-    const int64_t a_across = g->a_across, b_down = g->b_down, b_across = g->b_across, c_across = g->c_across;
-    vreal sums[TILE_COLUMNS][TILE_VECTORS];
+    const int64_t a_across = g->a_across, b_down = g->b_down, b_across = g->b_across;
+    for (int j = 0; j < g->prefetched_columns; j++) {
+        VB_UNROLL
+        for (int v = 0; v < vectors; v++) {
+            __builtin_prefetch(c + j * g->c_across + v * VECTOR, 1);
+        }
+    }
+    vreal sums[WIDE_COLUMNS][TILE_VECTORS];
     VB_UNROLL
     for (int j = 0; j < columns; j++) {
         VB_UNROLL
         for (int v = 0; v < vectors; v++) {
             sums[j][v] = v_splat(0);
-            __builtin_prefetch(c + j * c_across + v * VECTOR, 1);
         }
     }
-    for (int64_t p = 0, k = g->k; p < k; p++) {
+    int p = g->k;
+    do {
         vreal left[TILE_VECTORS];
         VB_UNROLL
         for (int v = 0; v < vectors; v++) {
-            left[v] = load_lanes(a + p * a_across + v * VECTOR, lanes);
+            left[v] = load_lanes(a + v * VECTOR, v + 1 < vectors ? VB_LANES : lanes);
         }
         VB_UNROLL
         for (int j = 0; j < columns; j++) {
-            vreal right = splat_from(b + p * b_down + j * b_across);
+            vreal right = splat_from(b + j * b_across);
             VB_UNROLL
             for (int v = 0; v < vectors; v++) {
                 sums[j][v] = v_fma(left[v], right, sums[j][v]);
             }
         }
+        a += a_across, b += b_down;
+    } while (--p > 0);
+    if (g->plain) {
+        store_tile(g, sums, c, columns, vectors, lanes, 0, 0);
+    } else {
+        store_tile(g, sums, c, columns, vectors, lanes, 1, g->beta != 0);
     }
-    const vreal alpha = v_splat(g->alpha), beta = v_splat(g->beta);
-    const int reads_c = g->beta != 0;
+}
+
+/* All rows of a few columns of C, in tiles that are at most `widest` registers high. */
+VB_INLINE void tiles(const product *g, const char *b, char *c, int columns, int widest) {
+    const char *a = g->a;
+    int rows = g->m;
+    for (; rows >= widest * VB_LANES; rows -= TILE_ROWS, a += g->panel, c += TILE_ROWS * REAL) {
+        tile(g, a, b, c, columns, widest, VB_LANES);
+    }
     VB_UNROLL
-    for (int j = 0; j < columns; j++) {
-        VB_UNROLL
-        for (int v = 0; v < vectors; v++) {
-            char *out = c + j * c_across + v * VECTOR;
-            store_lanes(out, reads_c ? v_fma(alpha, sums[j][v], beta * load_lanes(out, lanes)) : alpha * sums[j][v],
-                        lanes);
+    for (int vectors = 1; vectors <= widest; vectors++) {
+        int lanes = rows - (vectors - 1) * VB_LANES;
+        if (lanes == VB_LANES && vectors < widest) {
+            tile(g, a, b, c, columns, vectors, VB_LANES);
+        } else if (lanes > 0 && lanes < VB_LANES) {
+            tile(g, a, b, c, columns, vectors, lanes);
         }
     }
 }
 
-/* All rows of a few columns of C. */
-VB_INLINE void tiles(const product *g, const char *b, char *c, int columns) {
-    const char *a = g->a;
-    int rows = g->m;
-    for (; rows >= TILE_ROWS; rows -= TILE_ROWS, a += g->panel, c += TILE_ROWS * REAL) {
-        tile(g, a, b, c, columns, TILE_VECTORS, VB_LANES);
-    }
-    if (TILE_VECTORS > 2 && rows >= 2 * VB_LANES) {
-        tile(g, a, b, c, columns, 2, VB_LANES);
-        rows -= 2 * VB_LANES, a += 2 * VECTOR, c += 2 * VECTOR;
-    }
-    if (rows >= VB_LANES) {
-        tile(g, a, b, c, columns, 1, VB_LANES);
-        rows -= VB_LANES, a += VECTOR, c += VECTOR;
-    }
-    if (VB_LANES > 1 && rows > 0) {
-        tile(g, a, b, c, columns, 1, rows & (VB_LANES - 1));
-    }
-}
-
 /* Each width is a function of its own, so that the compiler gives all registers to its loop. */
-#define DEFINE_TILES(columns)                                                                                          \
+#define DEFINE_TILES(columns, widest)                                                                                  \
     static __attribute__((noinline)) void tiles##columns(const product *g, const char *b, char *c) {                   \
-        tiles(g, b, c, columns);                                                                                       \
+        tiles(g, b, c, columns, widest);                                                                               \
     }
-DEFINE_TILES(1)
-DEFINE_TILES(2)
-DEFINE_TILES(4)
-DEFINE_TILES(6)
+DEFINE_TILES(1, TILE_VECTORS)
+DEFINE_TILES(2, TILE_VECTORS)
+DEFINE_TILES(4, TILE_VECTORS)
+DEFINE_TILES(6, TILE_VECTORS)
+DEFINE_TILES(8, TILE_VECTORS / 2)
 
 VB_INLINE void pack_a(int m, int k, matrix a, char *packed) {
     /* A few columns of all panels at a time, so that A is read in the order in which it lies in memory. */
@@ -107,7 +135,18 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
                      int64_t a_down, int64_t a_across, const void *b, int64_t b_at, int64_t b_down, int64_t b_across,
                      real beta, void *c, int64_t c_at, int64_t c_across, int32_t pack, void *work) {
     matrix left = VB_MATRIX(a), right = VB_MATRIX(b), out = matrix_of(c, c_at, 1, c_across);
-    product g = {m, k, alpha, beta, left.p, TILE_ROWS * REAL, left.across, right.down, right.across, out.across};
+    product g = {m,
+                 k,
+                 alpha,
+                 beta,
+                 left.p,
+                 TILE_ROWS * REAL,
+                 left.across,
+                 right.down,
+                 right.across,
+                 out.across,
+                 alpha == 1 && beta == 0,
+                 0};
     char *packed_b = 0;
     if (pack) {
         char *packed = (char *)work + (-(uintptr_t)work & 63);
@@ -117,11 +156,15 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
             packed_b = packed + (m + TILE_ROWS - 1) / TILE_ROWS * g.panel;
         }
     }
-    for (int j = 0; j < n;) {
+    int j = 0;
+    for (; m <= TILE_ROWS / 2 && n - j >= WIDE_COLUMNS; j += WIDE_COLUMNS) {
+        tiles8(&g, entry(right, 0, j), entry(out, 0, j));
+    }
+    while (j < n) {
         /* Eight columns go faster as four and four than as six and two. */
         int rest = n - j, columns = rest >= 6 && rest != 8 ? 6 : rest >= 4 ? 4 : lesser(rest, 2);
         const char *panel = entry(right, 0, j);
-        g.b_down = right.down;
+        g.b_down = right.down, g.prefetched_columns = m * n > SMALL_RESULT ? columns : 0;
         if (packed_b && columns == TILE_COLUMNS) {
             for (int p = 0; p < k; p++) {
                 __builtin_memcpy(packed_b + p * TILE_COLUMNS * REAL, entry(right, p, j), TILE_COLUMNS * REAL);

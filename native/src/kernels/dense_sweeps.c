@@ -4,25 +4,54 @@
 
 enum { STRIP = 4 };
 
-VB_INLINE void solve_strip(int n, int unit, matrix t, matrix b, int vectors, int lanes) {
-    for (int j = 0; j < n; j++) {
-        vreal x[STRIP];
+/* Columns that are solved together, so that each one before them is loaded once for all. */
+#if defined(VB_FORM_AVX512) || defined(VB_FORM_NEON)
+enum { GROUP = 4 };
+#else
+enum { GROUP = 2 };
+#endif
+
+VB_INLINE void solve_columns(int first, int count, int unit, matrix t, matrix b, int vectors, int lanes) {
+    vreal x[GROUP][STRIP];
+    VB_UNROLL
+    for (int j = 0; j < count; j++) {
         VB_UNROLL
         for (int v = 0; v < vectors; v++) {
-            x[v] = load_lanes(entry(b, 0, j) + v * VECTOR, lanes);
+            x[j][v] = load_lanes(entry(b, 0, first + j) + v * VECTOR, lanes);
         }
-        for (int p = 0; p < j; p++) {
-            vreal factor = -splat_from(entry(t, p, j));
+    }
+    for (int p = 0; p < first; p++) {
+        VB_UNROLL
+        for (int v = 0; v < vectors; v++) {
+            vreal known = v_in_register(load_lanes(entry(b, 0, p) + v * VECTOR, lanes));
             VB_UNROLL
-            for (int v = 0; v < vectors; v++) {
-                x[v] = v_fma(load_lanes(entry(b, 0, p) + v * VECTOR, lanes), factor, x[v]);
+            for (int j = 0; j < count; j++) {
+                x[j][v] = v_fma(-known, splat_from(entry(t, p, first + j)), x[j][v]);
             }
         }
+    }
+    VB_UNROLL
+    for (int j = 0; j < count; j++) {
         VB_UNROLL
         for (int v = 0; v < vectors; v++) {
+            VB_UNROLL
+            for (int p = 0; p < j; p++) {
+                x[j][v] = v_fma(-x[p][v], splat_from(entry(t, first + p, first + j)), x[j][v]);
+            }
             /* A reciprocal would round twice, and overflow for a tiny diagonal. */
-            store_lanes(entry(b, 0, j) + v * VECTOR, unit ? x[v] : x[v] / splat_from(entry(t, j, j)), lanes);
+            x[j][v] = unit ? x[j][v] : x[j][v] / splat_from(entry(t, first + j, first + j));
+            store_lanes(entry(b, 0, first + j) + v * VECTOR, x[j][v], lanes);
         }
+    }
+}
+
+VB_INLINE void solve_strip(int n, int unit, matrix t, matrix b, int vectors, int lanes) {
+    int j = 0;
+    for (; n - j >= GROUP; j += GROUP) {
+        solve_columns(j, GROUP, unit, t, b, vectors, lanes);
+    }
+    for (; j < n; j++) {
+        solve_columns(j, 1, unit, t, b, vectors, lanes);
     }
 }
 

@@ -42,6 +42,22 @@ public record FloatBlock(MemorySegment memory, long at, long rows, long columns,
         return of(newArray(rows, columns), rows, columns);
     }
 
+    /**
+     * Returns a new matrix on the heap for an algorithm to work in. A large one's columns start an odd number of cache
+     * lines apart, since a step that is a multiple of a large power of two sends a whole row to one set of the cache.
+     */
+    public static FloatBlock padded(long rows, long columns) {
+        int line = 64 / Float.BYTES;
+        if (rows < 8L * line || columns < 16 || rows > MAX_ENTRIES / 2 / columns) {
+            return zeros(rows, columns);
+        }
+        long across = (Math.ceilDiv(rows, line) | 1) * line;
+        // G1 starts a large array's header, of 16 bytes, on a cache line. Elsewhere this start is as good as any.
+        int start = 48 / Float.BYTES;
+        return new FloatBlock(
+                MemorySegment.ofArray(newArray(start + across * columns, 1)), start, rows, columns, 1, across);
+    }
+
     /** Views an array as one column. */
     public static FloatBlock of(float[] entries) {
         return of(entries, entries.length, 1);
@@ -101,8 +117,13 @@ public record FloatBlock(MemorySegment memory, long at, long rows, long columns,
         return rows + "x" + columns;
     }
 
+    /** Returns the array behind a block that an algorithm made, for its scalar loops. */
+    public float[] array() {
+        return (float[]) memory.heapBase().orElseThrow();
+    }
+
     /** Returns the place of an entry. */
-    long place(long row, long column) {
+    public long place(long row, long column) {
         return at + row * down + column * across;
     }
 

@@ -10,6 +10,9 @@ public interface FloatProductKernels {
     /** {@code c = alpha a b + beta c}, where {@code c} has a {@code down} of 1, and isn't read if beta is 0. */
     void gemm(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work);
 
+    /** Tells whether another thread can run {@link #gemm} on a block, while the caller waits. */
+    boolean canShare(FloatBlock block);
+
     /** {@code y += alpha a x}. */
     void gemv(float alpha, FloatBlock a, FloatBlock x, FloatBlock y);
 

@@ -1,10 +1,16 @@
 package dev.vecbridge.kernel.dense;
 
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
 /** Room for packed operands, which the products of one operation share. It belongs to that operation's thread. */
 public final class FloatWorkspace {
     private static final float[] NONE = {};
 
     private float[] room = NONE;
+    private @Nullable Queue<FloatWorkspace> spares;
 
     /** Creates a workspace that takes no memory until it is needed. */
     public FloatWorkspace() {}
@@ -14,5 +20,13 @@ public final class FloatWorkspace {
             room = new float[entries];
         }
         return room;
+    }
+
+    /** Returns the workspaces that the tasks of a shared product take and give back, so that each thread needs one. */
+    Queue<FloatWorkspace> spares() {
+        if (spares == null) {
+            spares = new ConcurrentLinkedQueue<>(List.of(this));
+        }
+        return spares;
     }
 }

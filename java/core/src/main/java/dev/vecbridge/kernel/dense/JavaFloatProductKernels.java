@@ -1,5 +1,7 @@
 package dev.vecbridge.kernel.dense;
 
+import dev.vecbridge.kernel.dispatch.Workers;
+
 /**
  * The Java form of {@code dense_gemv.c} and {@code dense_sweeps.c}. None of the Java kernels uses {@link Math#fma},
  * which takes hundreds of times as long on a CPU without the instruction.
@@ -8,6 +10,11 @@ final class JavaFloatProductKernels implements FloatProductKernels {
     @Override
     public void gemm(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work) {
         JavaFloatGemm.run(alpha, a, b, beta, c, work);
+    }
+
+    @Override
+    public boolean canShare(FloatBlock block) {
+        return Workers.canShare(block.memory());
     }
 
     @Override

@@ -18,38 +18,67 @@ record NativeFloatProductKernels(int isa) implements FloatProductKernels {
 
     @Override
     public void gemm(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work) {
+        if (a.down() == 1
+                && c.rows() <= HEIGHT
+                && c.columns() <= WIDTH
+                && a.columns() <= DEPTH
+                && !isWorthPacking(a, c.columns(), a.columns())) {
+            downcall(alpha, a, b, beta, c, MemorySegment.NULL);
+        } else {
+            inBlocks(alpha, a, b, beta, c, work);
+        }
+    }
+
+    private static boolean isWorthPacking(FloatBlock a, long width, long depth) {
+        return depth * Math.abs(a.across()) > SMALL && width > 12 && depth > 8;
+    }
+
+    private void inBlocks(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work) {
         int height = Tiling.evenPart(c.rows(), HEIGHT, 256 / Float.BYTES);
         int depth = Tiling.evenPart(a.columns(), DEPTH, 8);
         int width = Tiling.evenPart(c.columns(), WIDTH, 6);
-        boolean pack = a.down() != 1 || (width > 12 && depth > 8 && depth * Math.abs(a.across()) > SMALL);
-        MemorySegment room =
-                pack ? MemorySegment.ofArray(work.atLeast((height + 80) * (depth + 1))) : MemorySegment.NULL;
+        MemorySegment room = a.down() != 1 || isWorthPacking(a, width, depth)
+                ? MemorySegment.ofArray(work.atLeast((height + 80) * (depth + 1)))
+                : MemorySegment.NULL;
         for (long j = 0; j < c.columns(); j += width) {
+            long n = Math.min(width, c.columns() - j);
             for (long p = 0; p < a.columns(); p += depth) {
+                long k = Math.min(depth, a.columns() - p);
                 for (long i = 0; i < c.rows(); i += height) {
-                    Downcalls.gemmF32(
-                            isa,
-                            (int) Math.min(height, c.rows() - i),
-                            (int) Math.min(width, c.columns() - j),
-                            (int) Math.min(depth, a.columns() - p),
-                            alpha,
-                            a.memory(),
-                            a.place(i, p),
-                            a.down(),
-                            a.across(),
-                            b.memory(),
-                            b.place(p, j),
-                            b.down(),
-                            b.across(),
-                            p == 0 ? beta : 1,
-                            c.memory(),
-                            c.place(i, j),
-                            c.across(),
-                            pack ? 1 : 0,
-                            room);
+                    long m = Math.min(height, c.rows() - i);
+                    downcall(
+                            alpha, a.part(i, p, m, k), b.part(p, j, k, n), p == 0 ? beta : 1, c.part(i, j, m, n), room);
                 }
             }
         }
+    }
+
+    private void downcall(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, MemorySegment room) {
+        Downcalls.gemmF32(
+                isa,
+                (int) c.rows(),
+                (int) c.columns(),
+                (int) a.columns(),
+                alpha,
+                a.memory(),
+                a.at(),
+                a.down(),
+                a.across(),
+                b.memory(),
+                b.at(),
+                b.down(),
+                b.across(),
+                beta,
+                c.memory(),
+                c.at(),
+                c.across(),
+                room.byteSize() > 0 ? 1 : 0,
+                room);
+    }
+
+    @Override
+    public boolean canShare(FloatBlock block) {
+        return true;
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class FloatCholesky {
 
     /** Factors a square matrix. */
     public FloatCholesky(FloatBlock a) {
-        factor = FloatEntries.copyOf(a);
+        factor = FloatEntries.workingCopy(a);
         FloatChecks.symmetrize(factor, Math.scalb(1f, FloatRange.exponent(factor, FloatChecks.MATRIX)));
         shifts = Shifts.of(a.height(), i -> FloatRange.safe(Shifts.exponent(factor.get(i, i))) / 2);
         FloatRange.shift(factor, shifts, shifts);

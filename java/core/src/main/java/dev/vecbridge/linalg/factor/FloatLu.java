@@ -19,9 +19,6 @@ public final class FloatLu {
     private final int m;
     private final int steps;
 
-    /** The array behind {@link #lu}, for the exchanges of rows. */
-    private final float[] entries;
-
     /** L below the diagonal and U from there up, of the scaled matrix. */
     private final FloatBlock lu;
 
@@ -37,8 +34,7 @@ public final class FloatLu {
     private FloatLu(FloatBlock a, boolean scaleRows) {
         m = a.height();
         steps = Math.min(m, a.width());
-        entries = FloatEntries.toArray(a);
-        lu = FloatBlock.of(entries, m, a.columns());
+        lu = FloatEntries.workingCopy(a);
         pivots = new int[steps];
         rows = scaleRows ? FloatRange.ofRows(lu) : Shifts.NONE;
         columns = FloatRange.ofColumns(lu, FloatChecks.MATRIX, rows, FloatRange::safe);
@@ -72,13 +68,13 @@ public final class FloatLu {
         factor(first, left, work);
         update(first, left, count - left, work);
         factor(first + left, count - left, work);
-        exchange(entries, first + left, first + count, first, first + left);
+        exchange(lu.columnRange(first, left), first + left, first + count);
     }
 
     /** Applies {@code count} factored columns to the {@code width} that follow. */
     private void update(int first, int count, int width, FloatWorkspace work) {
         int next = first + count;
-        exchange(entries, first, next, next, next + width);
+        exchange(lu.columnRange(next, width), first, next);
         FloatBlock u = lu.part(first, next, count, width);
         FloatTriangles.solveLower(lu.part(first, first, count, count), true, u, work);
         FloatProducts.multiply(
@@ -86,10 +82,12 @@ public final class FloatLu {
     }
 
     private void factorColumn(int first, int count, int j) {
-        int top = j * m;
+        float[] entries = lu.array();
+        int top = (int) lu.place(0, j);
         for (int k = first; k < j; k++) {
+            int known = (int) lu.place(0, k);
             for (int i = k + 1; i < j; i++) {
-                entries[top + i] -= entries[k * m + i] * entries[top + k];
+                entries[top + i] -= entries[known + i] * entries[top + k];
             }
         }
         FloatBlock column = lu.part(j, j, m - j, 1);
@@ -100,16 +98,17 @@ public final class FloatLu {
             pivot++;
         }
         pivots[j] = pivot;
-        exchange(entries, j, j + 1, first, first + count);
+        exchange(lu.columnRange(first, count), j, j + 1);
         if (largest != 0) {
             FloatEntries.divide(column.from(1, 0), entries[top + j]);
         }
     }
 
-    /** Makes the exchanges of some steps in some columns of a packed matrix. */
-    private void exchange(float[] matrix, int firstStep, int endStep, int firstColumn, int endColumn) {
-        for (int j = firstColumn; j < endColumn; j++) {
-            int top = j * m;
+    /** Makes the exchanges of some steps in whole columns on the heap. */
+    private void exchange(FloatBlock block, int firstStep, int endStep) {
+        float[] matrix = block.array();
+        for (int j = 0; j < block.width(); j++) {
+            int top = (int) block.place(0, j);
             for (int i = firstStep; i < endStep; i++) {
                 int other = top + pivots[i];
                 float saved = matrix[top + i];
@@ -124,7 +123,7 @@ public final class FloatLu {
         double noise = Math.max(32.0 * m * FloatRange.EPSILON, Math.pow(FloatRange.EPSILON, 2.0 / 3));
         int suspect = -1;
         for (int j = 0; j < m; j++) {
-            float pivot = Math.abs(entries[j * m + j]);
+            float pivot = Math.abs(lu.get(j, j));
             if (pivot == 0) {
                 return j;
             }
@@ -179,10 +178,8 @@ public final class FloatLu {
             throw new SingularMatrixException("the " + lu.shape() + " matrix is singular: to working precision, column "
                     + dependent + " is zero or depends on those before it");
         }
-        return FloatScaledSolver.solve(rows, columns, b, scaled -> {
-            float[] permuted = FloatEntries.toArray(scaled);
-            exchange(permuted, 0, m, 0, b.width());
-            FloatBlock x = FloatBlock.of(permuted, m, b.columns());
+        return FloatScaledSolver.solve(rows, columns, b, x -> {
+            exchange(x, 0, m);
             FloatWorkspace work = new FloatWorkspace();
             FloatTriangles.solveLower(lu, true, x, work);
             FloatTriangles.solveUpper(lu, x, work);

@@ -18,7 +18,7 @@ public final class FloatPivotedQr {
 
     /** Factors a matrix of any shape. */
     public FloatPivotedQr(FloatBlock matrix) {
-        FloatBlock a = FloatEntries.copyOf(matrix);
+        FloatBlock a = FloatEntries.workingCopy(matrix);
         int shift = FloatRange.safe(FloatRange.exponent(a, FloatChecks.MATRIX));
         FloatRange.shift(a, shift);
         int n = a.width();

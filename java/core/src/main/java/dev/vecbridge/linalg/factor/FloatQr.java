@@ -32,7 +32,7 @@ public final class FloatQr {
 
     /** Factors a matrix of any shape. */
     public static FloatQr of(FloatBlock matrix) {
-        FloatBlock a = FloatEntries.copyOf(matrix);
+        FloatBlock a = FloatEntries.workingCopy(matrix);
         Shifts columns = FloatRange.ofColumns(a, FloatChecks.MATRIX, Shifts.NONE, FloatRange::safe);
         FloatRange.shift(a, Shifts.NONE, columns);
         int steps = Math.min(a.height(), a.width());

@@ -14,13 +14,11 @@ final class FloatRotations implements Rotations {
         pairs = new float[2 * vectors.width()];
     }
 
-    /**
-     * Returns the first columns of the identity, laid out for rotating. The kernel goes along rows, and a step that is
-     * a multiple of a large power of two would send a whole row to one set of the cache.
-     */
+    /** Returns the first columns of the identity, laid out for the kernel, which goes along rows. */
     static FloatBlock identity(long rows, long columns) {
-        long padding = rows >= 128 && rows % 64 < 16 ? 256 / Float.BYTES + 16 : 0;
-        return FloatEntries.identity(rows + padding, columns).rowRange(0, rows);
+        FloatBlock identity = FloatBlock.padded(rows, columns);
+        FloatEntries.fill(identity.diagonal(), 1);
+        return identity;
     }
 
     @Override

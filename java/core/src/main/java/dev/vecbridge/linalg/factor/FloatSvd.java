@@ -20,7 +20,7 @@ public record FloatSvd(FloatBlock u, FloatBlock scaled, FloatBlock v, int shift)
     public static FloatSvd of(FloatBlock matrix, boolean withVectors) {
         int shift = FloatRange.safe(FloatRange.exponent(matrix, FloatChecks.MATRIX));
         boolean wide = matrix.width() > matrix.height();
-        FloatBlock a = FloatRange.shift(FloatEntries.copyOf(wide ? matrix.transposed() : matrix), shift);
+        FloatBlock a = FloatRange.shift(FloatEntries.workingCopy(wide ? matrix.transposed() : matrix), shift);
         FloatSvd svd = a.rows() > 2 * a.columns() && !a.isEmpty() ? ofTall(a, withVectors) : ofSquat(a, withVectors);
         return new FloatSvd(wide ? svd.v : svd.u, svd.scaled, wide ? svd.u : svd.v, shift);
     }

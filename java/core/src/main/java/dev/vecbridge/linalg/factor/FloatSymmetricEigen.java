@@ -14,7 +14,7 @@ import dev.vecbridge.linalg.ops.FloatRange;
 public record FloatSymmetricEigen(FloatBlock values, FloatBlock vectors) {
     /** Decomposes a square matrix. */
     public static FloatSymmetricEigen of(FloatBlock matrix, boolean withVectors) {
-        FloatBlock a = FloatEntries.copyOf(matrix);
+        FloatBlock a = FloatEntries.workingCopy(matrix);
         int exponent = FloatRange.exponent(a, FloatChecks.MATRIX);
         FloatChecks.symmetrize(a, Math.scalb(1f, exponent));
         int shift = FloatRange.safe(exponent);

@@ -36,6 +36,13 @@ public final class FloatEntries {
         return copy;
     }
 
+    /** Returns a copy that is {@linkplain FloatBlock#padded laid out} for an algorithm to work in. */
+    public static FloatBlock workingCopy(FloatBlock a) {
+        FloatBlock copy = FloatBlock.padded(a.rows(), a.columns());
+        copy(a, copy);
+        return copy;
+    }
+
     /** Returns the entries, column by column. */
     public static float[] toArray(FloatBlock a) {
         float[] entries = FloatBlock.newArray(a.rows(), a.columns());

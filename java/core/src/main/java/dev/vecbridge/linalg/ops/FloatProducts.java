@@ -3,6 +3,7 @@ package dev.vecbridge.linalg.ops;
 import dev.vecbridge.kernel.dense.Combination;
 import dev.vecbridge.kernel.dense.FloatBlock;
 import dev.vecbridge.kernel.dense.FloatProductKernels;
+import dev.vecbridge.kernel.dense.FloatSharedGemm;
 import dev.vecbridge.kernel.dense.FloatWorkspace;
 
 /** Matrix products. A destination shares nothing with an input. */
@@ -24,26 +25,28 @@ public final class FloatProducts {
     /** {@code c = alpha a b + beta c}, where {@code c} isn't read if beta is 0. */
     public static void multiply(
             float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work) {
-        if (c.isEmpty()) {
-            return;
-        }
-        if (c.columns() == 1 || c.rows() == 1 || a.columns() == 0) {
-            if (beta == 0) {
-                FloatEntries.fill(c, 0);
-            } else if (beta != 1) {
-                FloatEntries.multiply(c, beta);
-            }
-            if (c.columns() == 1) {
-                addProduct(alpha, a, b, c);
-            } else {
-                addProduct(alpha, b.transposed(), a.transposed(), c.transposed());
-            }
+        if (c.columns() <= 1 || c.rows() <= 1 || a.columns() == 0) {
+            multiplyThin(alpha, a, b, beta, c);
         } else if (c.down() == 1) {
-            kernels().gemm(alpha, a, b, beta, c, work);
+            FloatSharedGemm.run(kernels(), alpha, a, b, beta, c, work);
         } else if (c.across() == 1) {
-            kernels().gemm(alpha, b.transposed(), a.transposed(), beta, c.transposed(), work);
+            FloatSharedGemm.run(kernels(), alpha, b.transposed(), a.transposed(), beta, c.transposed(), work);
         } else {
             throw new IllegalStateException("a matrix lies along its columns or its rows");
+        }
+    }
+
+    /** The same where the result is a vector, or something is empty. */
+    private static void multiplyThin(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c) {
+        if (beta == 0) {
+            FloatEntries.fill(c, 0);
+        } else if (beta != 1) {
+            FloatEntries.multiply(c, beta);
+        }
+        if (c.columns() == 1) {
+            addProduct(alpha, a, b, c);
+        } else if (c.rows() == 1) {
+            addProduct(alpha, b.transposed(), a.transposed(), c.transposed());
         }
     }
 

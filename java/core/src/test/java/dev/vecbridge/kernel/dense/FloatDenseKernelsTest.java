@@ -86,6 +86,42 @@ class FloatDenseKernelsTest {
         }
     }
 
+    /** Small whole numbers multiply exactly, so every entry of every kind of tile can be checked. */
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void gemmFillsTilesOfEveryHeightAndWidth(Target target) {
+        for (int m = 1; m <= 130; m++) {
+            int n = 1 + m * 7 % 19;
+            FloatBlock a = FloatEntries.generated(m, 2, (i, p) -> p == 0 ? (double) i : 1);
+            FloatBlock b = FloatEntries.generated(2, n, (p, j) -> p == 0 ? 100 : (double) j);
+            FloatBlock c = block(m, n, false);
+            FloatProductKernels.FAMILY.on(target).gemm(1, a, b, 0, c, new FloatWorkspace());
+            assertTrue(FloatEntries.equal(FloatEntries.generated(m, n, (i, j) -> 100.0 * i + j), c), c::shape);
+            assertGapsKept(c);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void gemmInTasksGivesTheSameBits(Target target) {
+        FloatProductKernels kernels = FloatProductKernels.FAMILY.on(target);
+        for (int[] shape : new int[][] {{2, 3, 4}, {70, 75, 270}, {530, 27, 9}, {5, 300, 20}}) {
+            try (Arena arena = Arena.ofConfined()) {
+                FloatBlock a = block(shape[0], shape[2], shape[0] == 70);
+                FloatBlock b = block(shape[2], shape[1], shape[0] == 70);
+                FloatBlock c = block(shape[0], shape[1], false);
+                FloatBlock confined = FloatBlock.of(
+                        arena.allocate(FloatBlock.byteSize(c.rows(), c.columns())), c.rows(), c.columns(), c.rows());
+                assertEquals(target != Target.JAVA, kernels.canShare(confined));
+                FloatBlock shared = target == Target.JAVA ? snapshot(c) : confined;
+                FloatEntries.copy(c, shared);
+                kernels.gemm(0.3f, a, b, 0.7f, c, new FloatWorkspace());
+                FloatSharedGemm.inTasks(8, kernels, 0.3f, a, b, 0.7f, shared, new FloatWorkspace());
+                assertTrue(FloatEntries.equal(c, shared), c::shape);
+            }
+        }
+    }
+
     @ParameterizedTest
     @MethodSource(Targets.ALL)
     void gemvAddsAScaledProduct(Target target) {
