@@ -18,7 +18,7 @@ record Command(int exitCode, String out, String err) {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final String CLASS_PATH = System.getProperty("java.class.path");
 
-    /** Runs a main class of the tests' class path. Arguments that begin with {@code -D} go to the JVM. */
+    /** Runs a main class of the tests' class path. Arguments that begin with {@code -D} or {@code -X} go to the JVM. */
     static Command main(Class<?> main, String... arguments) {
         List<String> line = new ArrayList<>(List.of(
                 JAVA,
@@ -29,7 +29,7 @@ record Command(int exitCode, String out, String err) {
                 "--sun-misc-unsafe-memory-access=allow",
                 main.getName()));
         for (String argument : arguments) {
-            line.add(argument.startsWith("-D") ? 1 : line.size(), argument);
+            line.add(argument.startsWith("-D") || argument.startsWith("-X") ? 1 : line.size(), argument);
         }
         return run(new ProcessBuilder(line));
     }
