@@ -8,8 +8,10 @@
 <@imports/>
 import dev.vecbridge.linalg.factor.${B}Svd;
 import dev.vecbridge.linalg.ops.${B}Products;
-<#list SQUARES as n>
-import dev.vecbridge.math.Mat${n}${f};
+<#list 2..4 as r>
+<#list 2..4 as c>
+import dev.vecbridge.math.${valueName(r, c)}${f};
+</#list>
 </#list>
 
 /**

@@ -1,7 +1,7 @@
 <#include "/lib/common.ftl">
 
-<#-- The sizes of the square matrices that are values. -->
-<#assign SQUARES = 3..4>
+<#-- The name of a matrix that is a value, which has its columns first. -->
+<#function valueName r c><#return (r == c)?then("Mat${r}", "Mat${c}x${r}")></#function>
 
 <#-- Sets the names that the parts use, for one element type. -->
 <#macro use s>

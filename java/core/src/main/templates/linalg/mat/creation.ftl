@@ -31,6 +31,18 @@
     }
 
 </#list>
+    /**
+     * Returns a new matrix of the given entries, row by row as it is written on paper.
+     *
+     * @throws IllegalArgumentException if their number isn't that of the shape
+     */
+    public static <R, C> MatN${f}<R, C> ofRows(Dim<R> rows, Dim<C> columns, ${T}... entries) {
+        if (entries.length != (double) rows.size() * columns.size()) {
+            throw new IllegalArgumentException("a " + rows + "x" + columns + " matrix can't be made of " + entries.length + " entries");
+        }
+        return wrap(entries, columns, rows).transpose();
+    }
+
     private static ${B}Block ofLines(String line, ${T}[][] lines) {
         ${B}Block block = ${B}Block.zeros(lines.length == 0 ? 0 : lines[0].length, lines.length);
         for (int j = 0; j < lines.length; j++) {
@@ -48,16 +60,19 @@
         return new MatN${f}<>(${B}Entries.generated(rows.size(), columns.size(), entry::at), rows, columns);
     }
 
-<#list SQUARES as n>
+<#list 2..4 as r>
+<#list 2..4 as c>
+<#assign Value = valueName(r, c)>
     /** Returns a new matrix with the entries of a value. */
-    public static MatN${f}<D${n}, D${n}> of(Mat${n}${f} value) {
-        return generate(Dim.D${n}, Dim.D${n}, (i, j) -> value.get((int) i, (int) j));
+    public static MatN${f}<D${r}, D${c}> of(${Value}${f} value) {
+        return generate(Dim.D${r}, Dim.D${c}, (i, j) -> value.get((int) i, (int) j));
     }
 
-    /** Returns a ${n}×${n} matrix as a value. This is static so that another shape doesn't compile. */
-    public static Mat${n}${f} toMat${n}(MatN${f}<D${n}, D${n}> matrix) {
+    /** Returns ${r} rows and ${c} columns as a value. This is static so that another shape doesn't compile. */
+    public static ${Value}${f} to${Value}(MatN${f}<D${r}, D${c}> matrix) {
         ${T}[] m = matrix.toArray();
-        return new Mat${n}${f}(${each(0..<n * n, "m[#]")});
+        return new ${Value}${f}(${each(0..<r * c, "m[#]")});
     }
 
+</#list>
 </#list>

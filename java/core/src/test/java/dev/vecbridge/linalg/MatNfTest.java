@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.vecbridge.math.Mat3x2f;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Vec3f;
 import java.lang.foreign.Arena;
@@ -148,6 +149,13 @@ class MatNfTest {
         Mat4f value = Mat4f.translation(new Vec3f(1, 2, 3));
         assertEquals(2, MatNf.of(value).get(1, 3));
         assertEquals(value, MatNf.toMat4(MatNf.of(value)));
+        Mat3x2f wide = new Mat3x2f(1, 4, 2, 5, 3, 6);
+        assertEquals(MatNf.ofRows(new float[][] {{1, 2, 3}, {4, 5, 6}}), MatNf.of(wide));
+        assertEquals(wide, MatNf.toMat3x2(MatNf.ofRows(Dim.D2, Dim.D3, 1, 2, 3, 4, 5, 6)));
+        assertFails(
+                IllegalArgumentException.class,
+                "1x2 matrix can't be made of 3",
+                () -> MatNf.ofRows(Dim.D1, Dim.D2, 1, 2, 3));
     }
 
     @Test
