@@ -94,6 +94,7 @@ public final class Dim<N> {
 </#list>
     /** Tells whether the other is a dimension of the same size. Names exist at compile time only. */
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify.
     public boolean equals(@Nullable Object other) {
         return other instanceof Dim<?> dim && size == dim.size;
     }

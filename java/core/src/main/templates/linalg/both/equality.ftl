@@ -8,6 +8,7 @@
      * {@link ${B}#equals} sees it.
      */
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify.
     public boolean equals(@Nullable Object other) {
         return other instanceof ${Raw}${vars?replace("[A-Z]", "?", "r")} that && ${B}Entries.equal(block, that.block);
     }

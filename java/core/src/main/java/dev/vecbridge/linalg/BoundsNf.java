@@ -141,6 +141,7 @@ public final class BoundsNf<N> {
     }
 
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify.
     public boolean equals(@Nullable Object other) {
         return other instanceof BoundsNf<?> box && min.equals(box.min) && max.equals(box.max);
     }
