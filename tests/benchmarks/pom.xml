@@ -85,6 +85,8 @@
               <compilerArgs combine.children="append">
                 <!-- javac warns of the old version of JOML's class files. -->
                 <arg>-Xlint:-classfile</arg>
+                <!-- The manifest of OpenBLAS names a jar beside it, which Maven keeps elsewhere. -->
+                <arg>-Xlint:-path</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
