@@ -1,111 +1,87 @@
 package dev.vecbridge.kernel.dense;
 
-/** The Java form of {@code dense_gemm.c}: both operands are packed, and a tile of 3 by 4 sums stays in registers. */
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+
+/**
+ * The Java form of {@code dense_gemm.c}. Each column of a block of the left operand is copied to an array of its own,
+ * since the JIT turns a loop into SIMD instructions only if all its arrays have the same index.
+ */
 final class JavaFloatGemm {
-    private static final int TILE_ROWS = 3;
-    private static final int TILE_COLUMNS = 4;
-    private static final int HEIGHT = 96;
+    /** With {@link #DEPTH}, 256 KiB of the left operand, which stay in the second-level cache. */
+    private static final int HEIGHT = 2048 / Float.BYTES;
+
     private static final int DEPTH = 128;
-    private static final int WIDTH = 256;
 
-    private final float alpha;
-    private final float beta;
-    private final float[] room;
-    private final int depth;
-
-    private JavaFloatGemm(float alpha, float beta, float[] room, int depth) {
-        this.alpha = alpha;
-        this.beta = beta;
-        this.room = room;
-        this.depth = depth;
-    }
+    private JavaFloatGemm() {}
 
     static void run(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work) {
-        int maxDepth = (int) Math.min(DEPTH, a.columns());
-        int right = ((int) Math.min(HEIGHT, c.rows()) + TILE_ROWS) * maxDepth;
-        float[] room = work.atLeast(right + ((int) Math.min(WIDTH, c.columns()) + TILE_COLUMNS) * maxDepth);
-        for (long j = 0; j < c.columns(); j += WIDTH) {
-            long width = Math.min(WIDTH, c.columns() - j);
-            for (long p = 0; p < a.columns(); p += DEPTH) {
-                int depth = (int) Math.min(DEPTH, a.columns() - p);
-                JavaFloatGemm layer = new JavaFloatGemm(alpha, p == 0 ? beta : 1, room, depth);
-                layer.pack(b.part(p, j, depth, width).transposed(), TILE_COLUMNS, right);
-                for (long i = 0; i < c.rows(); i += HEIGHT) {
-                    long height = Math.min(HEIGHT, c.rows() - i);
-                    layer.pack(a.part(i, p, height, depth), TILE_ROWS, 0);
-                    layer.multiply(right, c.part(i, j, height, width));
+        int height = Tiling.evenPart(c.rows(), HEIGHT, 16);
+        int depth = (int) Math.min(DEPTH, a.columns());
+        float[][] left = work.columns(height, depth + 1);
+        float[] sums = left[depth];
+        float[] factors = work.atLeast(depth);
+        for (long i = 0; i < c.rows(); i += height) {
+            int m = (int) Math.min(height, c.rows() - i);
+            for (long p = 0; p < a.columns(); p += depth) {
+                int k = (int) Math.min(depth, a.columns() - p);
+                for (int column = 0; column < k; column++) {
+                    load(a, a.place(i, p + column), left[column], m);
+                }
+                for (long j = 0; j < c.columns(); j++) {
+                    load(b, b.place(p, j), factors, k);
+                    combine(left, factors, k, sums, m);
+                    store(alpha, sums, p == 0 ? beta : 1, c, c.place(i, j), m);
                 }
             }
         }
     }
 
-    /** Lays out panels of a few rows, column by column. What fills up the last panel only reaches unused sums. */
-    private void pack(FloatBlock block, int rows, int start) {
-        for (int i = 0; i < block.rows(); i++) {
-            int to = start + (i - i % rows) * depth + i % rows;
-            long from = block.place(i, 0);
-            for (int p = 0; p < depth; p++) {
-                room[to + p * rows] = block.read(from + p * block.across());
+    private static void load(FloatBlock a, long from, float[] to, int count) {
+        if (a.down() == 1) {
+            MemorySegment.copy(a.memory(), JAVA_FLOAT_UNALIGNED, from * Float.BYTES, to, 0, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            to[i] = a.read(from + i * a.down());
+        }
+    }
+
+    /** Sets the sums to a combination of {@code k} columns. */
+    private static void combine(float[][] columns, float[] factors, int k, float[] sums, int m) {
+        Arrays.fill(sums, 0, m, 0);
+        int p = 0;
+        for (; p + 4 <= k; p += 4) {
+            addFour(columns, factors, p, sums, m);
+        }
+        for (; p < k; p++) {
+            float[] column = columns[p];
+            float factor = factors[p];
+            for (int i = 0; i < m; i++) {
+                sums[i] += column[i] * factor;
             }
         }
     }
 
-    private void multiply(int right, FloatBlock c) {
-        for (int j = 0; j < c.columns(); j += TILE_COLUMNS) {
-            for (int i = 0; i < c.rows(); i += TILE_ROWS) {
-                tile(i * depth, right + j * depth, c, i, j);
-            }
+    private static void addFour(float[][] columns, float[] factors, int p, float[] sums, int m) {
+        float[] a0 = columns[p];
+        float[] a1 = columns[p + 1];
+        float[] a2 = columns[p + 2];
+        float[] a3 = columns[p + 3];
+        float b0 = factors[p];
+        float b1 = factors[p + 1];
+        float b2 = factors[p + 2];
+        float b3 = factors[p + 3];
+        for (int i = 0; i < m; i++) {
+            sums[i] += (a0[i] * b0 + a1[i] * b1) + (a2[i] * b2 + a3[i] * b3);
         }
     }
 
-    private void tile(int left, int right, FloatBlock c, int row, int column) {
-        float s00 = 0;
-        float s10 = 0;
-        float s20 = 0;
-        float s01 = 0;
-        float s11 = 0;
-        float s21 = 0;
-        float s02 = 0;
-        float s12 = 0;
-        float s22 = 0;
-        float s03 = 0;
-        float s13 = 0;
-        float s23 = 0;
-        for (int p = 0; p < depth; p++) {
-            int a = left + p * TILE_ROWS;
-            int b = right + p * TILE_COLUMNS;
-            float a0 = room[a];
-            float a1 = room[a + 1];
-            float a2 = room[a + 2];
-            float b0 = room[b];
-            s00 += a0 * b0;
-            s10 += a1 * b0;
-            s20 += a2 * b0;
-            float b1 = room[b + 1];
-            s01 += a0 * b1;
-            s11 += a1 * b1;
-            s21 += a2 * b1;
-            float b2 = room[b + 2];
-            s02 += a0 * b2;
-            s12 += a1 * b2;
-            s22 += a2 * b2;
-            float b3 = room[b + 3];
-            s03 += a0 * b3;
-            s13 += a1 * b3;
-            s23 += a2 * b3;
-        }
-        store(c, row, column, s00, s10, s20);
-        store(c, row, column + 1, s01, s11, s21);
-        store(c, row, column + 2, s02, s12, s22);
-        store(c, row, column + 3, s03, s13, s23);
-    }
-
-    private void store(FloatBlock c, int row, int column, float first, float second, float third) {
-        long rows = column < c.columns() ? Math.min(TILE_ROWS, c.rows() - row) : 0;
-        for (int i = 0; i < rows; i++) {
-            long place = c.place(row + i, column);
-            float sum = alpha * (i == 0 ? first : i == 1 ? second : third);
-            c.write(place, beta == 0 ? sum : sum + beta * c.read(place));
+    private static void store(float alpha, float[] sums, float beta, FloatBlock c, long to, int m) {
+        for (int i = 0; i < m; i++) {
+            c.write(to + i, beta == 0 ? alpha * sums[i] : alpha * sums[i] + beta * c.read(to + i));
         }
     }
 }
