@@ -159,6 +159,34 @@ class FloatHardCasesTest {
         }
     }
 
+    /** Wilkinson's matrix doubles its last column at each step of elimination, so its determinant is 2ⁿ⁻¹. */
+    @ParameterizedTest
+    @ValueSource(ints = {5, 20, 70, 150})
+    void growthInEliminationCostsNoDigits(int n) {
+        Dim<Dyn> size = Dim.of(n);
+        var a = MatNf.generate(size, size, (i, j) -> i == j || j == n - 1 ? 1 : i > j ? -1 : 0);
+        var b = MatNf.random(size, Dim.D2, new Random(n));
+        assertSolves(a, Linalg.solve(a, b), b);
+        assertEquals((n - 1) * Math.log(2), Linalg.logAbsDeterminant(a), 30 * n * EPSILON);
+        assertEquals(1, Linalg.lu(a).determinantSign());
+        a.row(1).mulInPlace(-1);
+        assertEquals(-1, Linalg.lu(a).determinantSign());
+        a.column(n - 2).set(a.column(n - 1));
+        assertTrue(Linalg.lu(a).isSingular());
+    }
+
+    @Test
+    void everyProductOfLowerRankIsSingular() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 1000; trial++) {
+            Dim<Dyn> n = Dim.of(2 + trial % 40);
+            Dim<Dyn> rank = Dim.of(n.size() - 1);
+            var a = MatNf.generate(n, rank, (i, j) -> random.nextInt(-9, 10))
+                    .mul(MatNf.generate(rank, n, (i, j) -> random.nextInt(-9, 10)));
+            assertTrue(Linalg.lu(a).isSingular(), a::toString);
+        }
+    }
+
     @Test
     void anAlmostSingularMatrixIsNot() {
         float step = Math.ulp(1f);

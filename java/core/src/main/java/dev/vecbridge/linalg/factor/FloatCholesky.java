@@ -98,7 +98,7 @@ public final class FloatCholesky {
         return FloatScaledSolver.solve(shifts, shifts, b, x -> {
             FloatWorkspace work = new FloatWorkspace();
             FloatTriangles.solveLower(factor, false, x, work);
-            FloatTriangles.solveUpper(factor.transposed(), x, work);
+            FloatTriangles.solveUpper(factor.transposed(), false, x, work);
             return x;
         });
     }

@@ -120,7 +120,7 @@ public final class FloatLeastSquares {
         FloatBlock top = f.rowRange(0, a.columns());
         FloatBlock x = FloatEntries.copyOf(top);
         FloatEntries.axpy(-1, g, x);
-        FloatTriangles.solveUpper(qr.r, x, work);
+        FloatTriangles.solveUpper(qr.r, false, x, work);
         FloatEntries.copy(g, top);
         qr.q.apply(f);
         return x;

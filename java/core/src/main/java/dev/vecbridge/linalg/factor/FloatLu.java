@@ -4,12 +4,14 @@ import dev.vecbridge.kernel.dense.FloatBlock;
 import dev.vecbridge.kernel.dense.FloatWorkspace;
 import dev.vecbridge.linalg.ops.FloatAccess;
 import dev.vecbridge.linalg.ops.FloatEntries;
+import dev.vecbridge.linalg.ops.FloatNorms;
 import dev.vecbridge.linalg.ops.FloatProducts;
 import dev.vecbridge.linalg.ops.FloatRange;
 import dev.vecbridge.linalg.ops.FloatTriangles;
 import dev.vecbridge.linalg.ops.Shifts;
 import dev.vecbridge.math.SingularMatrixException;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gaussian elimination with partial pivoting, by Toledo's recursion, which leaves nearly all the work to products. */
 public final class FloatLu {
@@ -28,8 +30,11 @@ public final class FloatLu {
     private final Shifts rows;
     private final Shifts columns;
 
-    /** The first column that depends on those before it, or -1. */
+    /** A column that depends on the others, or -1. */
     private final int dependent;
+
+    /** What solves in the place of the factors, if elimination made their entries, and so their errors, grow. */
+    private final @Nullable FloatQr stable;
 
     private FloatLu(FloatBlock a, boolean scaleRows) {
         m = a.height();
@@ -39,12 +44,16 @@ public final class FloatLu {
         rows = scaleRows ? FloatRange.ofRows(lu) : Shifts.NONE;
         columns = FloatRange.ofColumns(lu, FloatChecks.MATRIX, rows, FloatRange::safe);
         FloatRange.shift(lu, rows, columns);
+        int square = m == a.width() ? m : 0;
+        FloatBlock before = FloatEntries.generated(square, 1, (j, _) -> FloatNorms.euclidean(lu.column(j)));
         FloatWorkspace work = new FloatWorkspace();
         factor(0, steps, work);
         if (steps < a.width()) {
             update(0, steps, a.width() - steps, work);
         }
-        dependent = m == a.width() ? findDependent(a) : -1;
+        FloatBlock after = FloatEntries.generated(square, 1, (j, _) -> FloatNorms.euclidean(lu.part(0, j, j + 1, 1)));
+        stable = hasGrown(before, after) ? FloatQr.of(FloatRange.shift(FloatEntries.copyOf(a), rows, columns)) : null;
+        dependent = square > 0 ? findDependent(a, after) : -1;
     }
 
     /** Factors a matrix of any shape. */
@@ -118,20 +127,33 @@ public final class FloatLu {
         }
     }
 
-    /** A pivot that may be all rounding error doesn't prove the matrix singular, but calls for the exact test. */
-    private int findDependent(FloatBlock a) {
-        double noise = Math.max(32.0 * m * FloatRange.EPSILON, Math.pow(FloatRange.EPSILON, 2.0 / 3));
-        int suspect = -1;
-        for (int j = 0; j < m; j++) {
-            float pivot = Math.abs(lu.get(j, j));
-            if (pivot == 0) {
-                return j;
-            }
-            if (suspect < 0 && pivot <= noise * FloatEntries.largest(lu.part(0, j, j, 1))) {
-                suspect = j;
+    /** A column usually grows by less than the root of its size, but can double at each step. */
+    private static boolean hasGrown(FloatBlock before, FloatBlock after) {
+        for (long j = 0; j < before.rows(); j++) {
+            if (!(after.get(j, 0) <= 8.0 * before.rows() * before.get(j, 0))) {
+                return true;
             }
         }
-        return suspect >= 0 && ExactRank.isSingular(m, a::get) ? suspect : -1;
+        return false;
+    }
+
+    /** Factors that are singular but for rounding don't prove the matrix so, but call for the exact test. */
+    private int findDependent(FloatBlock a, FloatBlock lengths) {
+        FloatBlock triangle = stable == null ? lu : stable.r;
+        int weakest = 0;
+        float least = 1;
+        for (int j = 0; j < m; j++) {
+            if (triangle.get(j, j) == 0) {
+                return j;
+            }
+            float share = Math.abs(lu.get(j, j)) / lengths.get(j, 0);
+            if (share < least) {
+                least = share;
+                weakest = j;
+            }
+        }
+        boolean suspect = stable != null || FloatNearness.isNearlySingular(lu, lengths);
+        return suspect && ExactRank.isSingular(m, a::get) ? weakest : -1;
     }
 
     /** Tells whether a square matrix is singular. */
@@ -166,7 +188,9 @@ public final class FloatLu {
     public ScaledProduct determinant() {
         ScaledProduct product = new ScaledProduct(1, -rows.sum() - columns.sum());
         for (int i = 0; i < m; i++) {
-            product = product.times(pivots[i] == i ? lu.get(i, i) : -lu.get(i, i));
+            float entry = (stable == null ? lu : stable.r).get(i, i);
+            boolean mirrors = stable == null ? pivots[i] != i : stable.q.isReflection(i);
+            product = product.times(mirrors ? -entry : entry);
         }
         return isSingular() ? new ScaledProduct(0, 0) : product;
     }
@@ -176,13 +200,17 @@ public final class FloatLu {
         FloatAccess.operands(b.rows() == m, "solving", lu, b);
         if (isSingular()) {
             throw new SingularMatrixException("the " + lu.shape() + " matrix is singular: to working precision, column "
-                    + dependent + " is zero or depends on those before it");
+                    + dependent + " is zero or depends on the others");
         }
         return FloatScaledSolver.solve(rows, columns, b, x -> {
-            exchange(x, 0, m);
             FloatWorkspace work = new FloatWorkspace();
-            FloatTriangles.solveLower(lu, true, x, work);
-            FloatTriangles.solveUpper(lu, x, work);
+            if (stable == null) {
+                exchange(x, 0, m);
+                FloatTriangles.solveLower(lu, true, x, work);
+            } else {
+                stable.q.applyTransposed(x);
+            }
+            FloatTriangles.solveUpper(stable == null ? lu : stable.r, false, x, work);
             return x;
         });
     }

@@ -88,7 +88,7 @@ public final class FloatQr {
         return FloatScaledSolver.solve(Shifts.NONE, columns, b, c -> {
             q.applyTransposed(c);
             FloatBlock x = FloatEntries.copyOf(c.rowRange(0, r.rows()));
-            FloatTriangles.solveUpper(r, x, new FloatWorkspace());
+            FloatTriangles.solveUpper(r, false, x, new FloatWorkspace());
             return x;
         });
     }

@@ -68,6 +68,11 @@ final class FloatReflections {
         FloatProducts.multiply(-1, v, weighted, 1, c, work);
     }
 
+    /** Tells whether one of the factors is a reflection, and not the identity. */
+    boolean isReflection(int index) {
+        return triangles.get(index % PANEL, index) != 0;
+    }
+
     /** Returns the room that {@link #applyPanel} needs. */
     float[] roomFor(FloatBlock c) {
         return FloatBlock.newArray(triangles.rows(), 2 * c.columns());

@@ -34,7 +34,7 @@ public final class FloatScaledSolver {
         FloatRange.shift(triangle, rows, columns);
         return solve(rows, columns, b, x -> {
             if (upper) {
-                FloatTriangles.solveUpper(triangle, x, new FloatWorkspace());
+                FloatTriangles.solveUpper(triangle, false, x, new FloatWorkspace());
             } else {
                 FloatTriangles.solveLower(triangle, false, x, new FloatWorkspace());
             }

@@ -18,9 +18,9 @@ public final class FloatTriangles {
         solve(t, false, unit, b, work);
     }
 
-    /** Replaces {@code b} with the x of {@code t x = b}. */
-    public static void solveUpper(FloatBlock t, FloatBlock b, FloatWorkspace work) {
-        solve(t, true, false, b, work);
+    /** The same with the upper triangle. */
+    public static void solveUpper(FloatBlock t, boolean unit, FloatBlock b, FloatWorkspace work) {
+        solve(t, true, unit, b, work);
     }
 
     /** Returns where to cut a size in two, so that the first part fills whole registers. */
