@@ -199,7 +199,7 @@ VB_API void vb_componentwise_f64(int32_t isa, int32_t op, int32_t components, co
 
 /*
  * Applies a VB_OP_ from VB_OP_DOT on to vectors of 2 to 4 components, with operands as for vb_componentwise, though
- * `b_fields` is never 1. The cross product of 2 components is one real, and there is none of 4.
+ * `b_fields` is never 1. The cross product of 2 components is one real, and there is none of 4. It is fused.
  */
 VB_API void vb_geometric_f32(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at, int64_t a_stride,
                              const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst, int64_t dst_at,

@@ -16,15 +16,15 @@ void load_any(const char *p, int64_t stride, int n, int fields, vreal *v);
 /* Stores the first n >= 0 lanes, whatever the others hold. */
 void store_any(char *p, int64_t stride, int n, int fields, const vreal *v);
 
-/* The same for a constant number of fields, at most 6, with a full block inline: for where a benchmark pays for it. */
+/* The same for a constant number of fields, at most 16, with a full block inline: for where a benchmark pays for it. */
 VB_INLINE void load_block(const char *p, int64_t stride, int n, int fields, vreal *v) {
     if (__builtin_expect(n == VB_LANES, 1)) {
         load_fields(p, stride, VB_LANES, fields, v);
         return;
     }
     /* Or v would have an address, and so stay in memory for full blocks too. */
-    vreal tail[6];
-    load_any(p, stride, n, fields, tail);
+    vreal tail[16];
+load_any(p, stride, n, fields, tail);
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
         v[f] = tail[f];
@@ -36,8 +36,8 @@ VB_INLINE void store_block(char *p, int64_t stride, int n, int fields, const vre
         store_fields(p, stride, VB_LANES, fields, v);
         return;
     }
-    vreal tail[6];
-    VB_UNROLL
+    vreal tail[16];
+VB_UNROLL
     for (int f = 0; f < fields; f++) {
         tail[f] = v[f];
     }
@@ -55,14 +55,17 @@ VB_INLINE int block_size(int64_t i, int64_t end) {
 VB_INLINE void matrix_times_vector(const vreal *m, int rows, int inputs, int outputs, int point, const vreal *v,
                                    vreal *out) {
     int divide = point && rows > outputs;
-    for (int r = 0; r < outputs + divide; r++) {
+    VB_UNROLL
+for (int r = 0; r < outputs + divide; r++) {
         vreal sum = m[r] * v[0];
-        for (int k = 1; k < inputs; k++) {
+        VB_UNROLL
+for (int k = 1; k < inputs; k++) {
             sum += m[k * rows + r] * v[k];
         }
         out[r] = point ? sum + m[inputs * rows + r] : sum;
     }
-    for (int r = 0; divide && r < outputs; r++) {
+    VB_UNROLL
+for (int r = 0; r < divide * outputs; r++) {
         out[r] /= out[outputs];
     }
 }

@@ -8,7 +8,7 @@ typedef float vnarrow __attribute__((vector_size(4 * VB_LANES)));
 #define WIDE(v) __builtin_convertvector((vnarrow)v_bits(v), vwide)
 
 /* a b - c d without cancellation: the products of floats are exact as doubles. */
-VB_INLINE vreal difference_of_products(vreal a, vreal b, vreal c, vreal d) {
+static vreal difference_of_products(vreal a, vreal b, vreal c, vreal d) {
     return v_of_bits((vbits) __builtin_convertvector(WIDE(a) * WIDE(b) - WIDE(c) * WIDE(d), vnarrow));
 }
 #else
@@ -36,12 +36,22 @@ static vreal difference_of_products(vreal a, vreal b, vreal c, vreal d) {
 
 /* The signed area that a and b span in the plane of the axes i and j. */
 VB_INLINE vreal area(const vreal *a, const vreal *b, int i, int j) {
-    return difference_of_products(a[i], b[j], a[j], b[i]);
+    #ifdef VB_HAS_FMA
+/* Kahan's method is cheaper, as long as no product overflows. */
+vreal product = a[j] * b[i], result = v_fma(a[i], b[j], -product) + v_fma(-a[j], b[i], product);
+if (__builtin_expect(m_all(v_is_finite(result)), 1)) {
+    return result;
+}
+return v_select(v_is_finite(result), result, difference_of_products(a[i], b[j], a[j], b[i]));
+#else
+return difference_of_products(a[i], b[j], a[j], b[i]);
+#endif
 }
 
 VB_INLINE vreal dot(const vreal *a, const vreal *b, int components) {
     vreal sum = a[0] * b[0];
-    for (int c = 1; c < components; c++) {
+    VB_UNROLL
+for (int c = 1; c < components; c++) {
         sum += a[c] * b[c];
     }
     return sum;
@@ -53,10 +63,40 @@ VB_INLINE vreal length(vreal *v, int components) {
         return v_sqrt(sum);
     }
     vreal scale = range_scale(sum);
-    for (int c = 0; c < components; c++) {
+    VB_UNROLL
+for (int c = 0; c < components; c++) {
         v[c] *= scale;
     }
     return v_sqrt(dot(v, v, components)) / scale;
+}
+
+VB_INLINE void run(int op, int components, const void *a, int64_t a_stride, const void *b, int64_t b_stride, const real *constant,
+                   void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
+    VB_EACH_BLOCK (i, n) {
+        vreal u[4], v[4], out;
+        load_block(VB_IN(a, i), n, components, u);
+        if (constant) {
+            splat_all(constant, components, v);
+        } else {
+            load_block(VB_IN(b, i), n, components, v);
+        }
+        if (op == VB_OP_CROSS && components == 3) {
+            store_block(VB_OUT(dst, i), n, 3, (const vreal[]){area(u, v, 1, 2), area(u, v, 2, 0), area(u, v, 0, 1)});
+            continue;
+        }
+        if (op == VB_OP_DOT) {
+            out = dot(u, v, components);
+        } else if (op == VB_OP_CROSS && components == 2) {
+            out = area(u, v, 0, 1);
+        } else {
+            VB_UNROLL
+            for (int c = 0; c < components; c++) {
+                u[c] = op == VB_OP_DISTANCE ? u[c] - v[c] : u[c];
+            }
+            out = length(u, components);
+        }
+        store_block(VB_OUT(dst, i), n, 1, &out);
+    }
 }
 
 void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, const void *a, int64_t a_at,
@@ -68,25 +108,11 @@ void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, cons
         VB_KERNEL(normalize)(isa, components, a, a_stride, dst, dst_stride, begin, end);
         return;
     }
-    vreal u[4], v[4] = {v_splat(b0), v_splat(b1), v_splat(b2), v_splat(b3)}, out[3];
-    int outputs = op == VB_OP_CROSS && components == 3 ? 3 : 1;
-    VB_EACH_BLOCK (i, n) {
-        load_any(VB_IN(a, i), n, components, u);
-        if (b_fields != 0) {
-            load_any(VB_IN(b, i), n, components, v);
-        }
-        if (op == VB_OP_DOT) {
-            out[0] = dot(u, v, components);
-        } else if (op == VB_OP_CROSS && components == 2) {
-            out[0] = area(u, v, 0, 1);
-        } else if (op == VB_OP_CROSS) {
-            out[0] = area(u, v, 1, 2), out[1] = area(u, v, 2, 0), out[2] = area(u, v, 0, 1);
-        } else {
-            for (int c = 0; op == VB_OP_DISTANCE && c < components; c++) {
-                u[c] -= v[c];
-            }
-            out[0] = length(u, components);
-        }
-        store_any(VB_OUT(dst, i), n, outputs, out);
+    const real *constant = b_fields == 0 ? (const real[]){b0, b1, b2, b3} : 0;
+VB_UNROLL
+for (int known = 2; known <= 4; known++) {
+    if (components == known) {
+        run(op, known, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
     }
+}
 }

@@ -44,10 +44,12 @@ VB_INLINE int invert2(const char *src, int64_t src_stride, char *dst, int64_t ds
 VB_INLINE int invert3(const char *src, int64_t src_stride, int rows, int transposed, char *dst, int64_t dst_stride,
                       int n) {
     enum { SIDE = 3 };
-    vreal m[10], cofactors[9], out[9], determinant = v_splat(0), permanent = v_splat(0);
-    for (int c = 0; c < 3; c++) {
-        load_any(src + c * rows * VB_REAL_BYTES, src_stride, n, rows, m + 3 * c);
-    }
+    vreal loaded[12], m[9], cofactors[9], out[9], determinant = v_splat(0), permanent = v_splat(0);
+load_block(src, src_stride, n, 3 * rows, loaded);
+VB_UNROLL
+for (int e = 0; e < 9; e++) {
+    m[e] = loaded[e / 3 * rows + e % 3];
+}
     VB_UNROLL
     for (int c = 0; c < 3; c++) {
         VB_UNROLL
@@ -60,11 +62,11 @@ VB_INLINE int invert3(const char *src, int64_t src_stride, int rows, int transpo
     vreal k = v_splat(1) / determinant;
     VB_UNROLL
     for (int e = 0; e < 8; e++) {
-        out[transposed ? e : e % 3 * 3 + e / 3] = cofactors[e] * k;
+        out[e] = (transposed ? cofactors[e] : cofactors[e % 3 * 3 + e / 3]) * k;
     }
     out[8] = cofactors[8] / determinant;
     n = trusted(determinant, permanent, m, 9, n);
-    store_any(dst, dst_stride, n, 9, out);
+    store_block(dst, dst_stride, n, 9, out);
     return n;
 }
 
@@ -82,10 +84,7 @@ VB_INLINE void cofactor_row(const vreal *m, int paired, int r, int s, vreal *out
 VB_INLINE int invert4(const char *src, int64_t src_stride, char *dst, int64_t dst_stride, int n) {
     enum { SIDE = 4 };
     vreal m[16], out[16];
-    VB_UNROLL
-    for (int c = 0; c < 4; c++) {
-        load_block(src + 4 * c * VB_REAL_BYTES, src_stride, n, 4, m + 4 * c);
-    }
+    load_block(src, src_stride, n, 16, m);
     vreal permanent = WEIGHT(0, 1, 0, 1) * WEIGHT(2, 3, 2, 3);
     permanent = v_fma(WEIGHT(0, 1, 0, 2), WEIGHT(2, 3, 1, 3), permanent);
     permanent = v_fma(WEIGHT(0, 1, 0, 3), WEIGHT(2, 3, 1, 2), permanent);
@@ -105,10 +104,7 @@ VB_INLINE int invert4(const char *src, int64_t src_stride, char *dst, int64_t ds
         out[e] *= e / 4 % 2 == 0 ? -k : k;
     }
     out[15] /= negated;
-    VB_UNROLL
-    for (int c = 0; c < 4; c++) {
-        store_block(dst + 4 * c * VB_REAL_BYTES, dst_stride, n, 4, out + 4 * c);
-    }
+    store_block(dst, dst_stride, n, 16, out);
     return n;
 }
 
@@ -128,7 +124,10 @@ int64_t VB_KERNEL(invert2)(VB_ISA_PARAMETER, const void *src, int64_t src_stride
 
 int64_t VB_KERNEL(invert3)(VB_ISA_PARAMETER, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
                            void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
-    UNTIL_DOUBT(invert3(VB_IN(src, i), rows, transposed, VB_OUT(dst, i), n));
+    if (rows == 3) {
+    UNTIL_DOUBT(invert3(VB_IN(src, i), 3, transposed, VB_OUT(dst, i), n));
+}
+UNTIL_DOUBT(invert3(VB_IN(src, i), 4, transposed, VB_OUT(dst, i), n));
 }
 
 int64_t VB_KERNEL(invert4)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,

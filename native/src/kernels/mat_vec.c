@@ -1,15 +1,26 @@
 /* Matrices times vectors, in the shapes that transform.c leaves out. */
 #include "block.h"
 
+#define EACH_MATRIX(load, store, rows, inputs, outputs, point)                                                         \
+    VB_EACH_BLOCK (i, n) {                                                                                             \
+        vreal m[16], v[4], out[4];                                                                                     \
+        load(VB_IN(matrices, i), n, (inputs + point) * rows, m);                                                       \
+        load(VB_IN(src, i), n, inputs, v);                                                                             \
+        matrix_times_vector(m, rows, inputs, outputs, point, v, out);                                                  \
+        store(VB_OUT(dst, i), n, outputs, out);                                                                        \
+    }
+
+/* A 4x4 matrix has loops of its own. */
 void VB_KERNEL(mat_vec)(VB_ISA_PARAMETER, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
                         const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride, void *dst,
                         int64_t dst_stride, int64_t begin, int64_t end) {
-    VB_EACH_BLOCK (i, n) {
-        vreal m[16], v[4], out[4];
-        load_any(VB_IN(matrices, i), n, (inputs + point) * rows, m);
-        load_any(VB_IN(src, i), n, inputs, v);
-        matrix_times_vector(m, rows, inputs, outputs, point, v, out);
-        store_any(VB_OUT(dst, i), n, outputs, out);
+    if (rows == 4 && inputs == 4) {
+        EACH_MATRIX(load_block, store_block, 4, 4, 4, 0)
+    } else if (rows == 4 && point) {
+        EACH_MATRIX(load_block, store_block, 4, 3, 3, 1)
+    } else {
+        /* The limits tell the compiler how far it may unroll. */
+        EACH_MATRIX(load_any, store_any, at_most(rows, 4), at_most(inputs, 4), at_most(outputs, 4), point)
     }
 }
 
@@ -19,9 +30,9 @@ VB_INLINE void shared_matrix(const real *entries, int rows, int components, cons
     vreal m[16], v[4], out[4];
     splat_all(entries, (components + point) * rows, m);
     VB_EACH_BLOCK (i, n) {
-        load_any(VB_IN(src, i), n, components, v);
+        load_block(VB_IN(src, i), n, components, v);
         matrix_times_vector(m, rows, components, components, point, v, out);
-        store_any(VB_OUT(dst, i), n, components, out);
+        store_block(VB_OUT(dst, i), n, components, out);
     }
 }
 

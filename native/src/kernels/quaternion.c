@@ -6,15 +6,15 @@ void VB_KERNEL(quat_mul)(VB_ISA_PARAMETER, const void *a, int64_t a_stride, cons
                          int64_t dst_stride, int64_t begin, int64_t end) {
     VB_EACH_BLOCK (i, n) {
         vreal p[4], q[4];
-        load_any(VB_IN(a, i), n, 4, p);
-        load_any(VB_IN(b, i), n, 4, q);
+        load_block(VB_IN(a, i), n, 4, p);
+load_block(VB_IN(b, i), n, 4, q);
         const vreal product[4] = {
             p[3] * q[0] + p[0] * q[3] + p[1] * q[2] - p[2] * q[1],
             p[3] * q[1] - p[0] * q[2] + p[1] * q[3] + p[2] * q[0],
             p[3] * q[2] + p[0] * q[1] - p[1] * q[0] + p[2] * q[3],
             p[3] * q[3] - p[0] * q[0] - p[1] * q[1] - p[2] * q[2],
         };
-        store_any(VB_OUT(dst, i), n, 4, product);
+        store_block(VB_OUT(dst, i), n, 4, product);
     }
 }
 
@@ -22,11 +22,11 @@ void VB_KERNEL(quat_rotate)(VB_ISA_PARAMETER, const void *rotation, int64_t rota
                             int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     VB_EACH_BLOCK (i, n) {
         vreal q[4], m[9], v[3], out[3];
-        load_any(VB_IN(rotation, i), n, 4, q);
-        load_any(VB_IN(src, i), n, 3, v);
+        load_block(VB_IN(rotation, i), n, 4, q);
+load_block(VB_IN(src, i), n, 3, v);
         rotation_matrix(q, m, 3);
         matrix_times_vector(m, 3, 3, 3, 0, v, out);
-        store_any(VB_OUT(dst, i), n, 3, out);
+        store_block(VB_OUT(dst, i), n, 3, out);
     }
 }
 

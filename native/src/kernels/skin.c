@@ -1,14 +1,29 @@
 /* Linear-blend skinning. A matrix fills whole registers as it lies in memory, so the blend goes vertex by vertex. */
 #include "block.h"
-#include "indices.h"
+
 
 enum { REGISTERS = 16 / VB_LANES, MATRIX_BYTES = 16 * VB_REAL_BYTES };
 
-VB_INLINE void blend(const char *bones, int64_t bones_stride, uint32_t last, const char *joints, const char *weights,
-                     vreal *m) {
+/* Reads the joints of a block, and limits them to `last`. */
+VB_INLINE void load_joints(const char *joints, int64_t stride, int n, uint32_t last, uint32_t *indices) {
+    if (n == VB_LANES && stride == 16) {
+        __builtin_memcpy(indices, joints, 16 * VB_LANES);
+    } else {
+        for (int lane = 0; lane < VB_LANES; lane++) {
+            __builtin_memcpy(indices + 4 * lane, joints + at_most(lane, n - 1) * stride, 16);
+        }
+    }
+    /* Or the compiler might read them again, after another thread has changed them. */
+    __asm__("" : "+m"(*(uint32_t(*)[4 * VB_LANES])indices));
+    for (int j = 0; j < 4 * VB_LANES; j++) {
+        indices[j] = indices[j] < last ? indices[j] : last;
+    }
+}
+
+VB_INLINE void blend(const char *bones, int64_t bones_stride, const uint32_t *indices, const char *weights, vreal *m) {
     VB_UNROLL
     for (int k = 0; k < 4; k++) {
-        const char *bone = bones + load_index_up_to(joints + 4 * k, last) * bones_stride;
+        const char *bone = bones + indices[k] * bones_stride;
         vreal weight = v_splat(load_real(weights + k * VB_REAL_BYTES));
         VB_UNROLL
         for (int r = 0; r < REGISTERS; r++) {
@@ -51,10 +66,12 @@ void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t 
                      const void *src, int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     VB_EACH_BLOCK (i, n) {
         vreal blended[VB_LANES][REGISTERS], m[16], v[3], out[3];
-        for (int lane = 0; lane < VB_LANES; lane++) {
-            int64_t vertex = i + at_most(lane, n - 1);
-            blend(bones, bones_stride, (uint32_t)last, (const char *)joints + vertex * joints_stride,
-                  (const char *)weights + vertex * weights_stride, blended[lane]);
+        uint32_t indices[4 * VB_LANES];
+load_joints(VB_IN(joints, i), n, (uint32_t)last, indices);
+const char *weight = (const char *)weights + i * weights_stride;
+_Pragma("GCC unroll 2") for (int lane = 0; lane < VB_LANES; lane++) {
+    blend(bones, bones_stride, indices + 4 * lane, weight, blended[lane]);
+    weight += lane + 1 < n ? weights_stride : 0;
         }
         load_block(VB_IN(src, i), n, 3, v);
         load_fields((const char *)blended, MATRIX_BYTES, VB_LANES, 16, m);

@@ -65,31 +65,66 @@ VB_INLINE vreal pick3(vreal a, vreal b, vreal c, vlanes from) {
     return VB_X86(mask_permutexvar)(pick2(a, b, from), in_c, (__m512i)from, c);
 }
 
-VB_INLINE void v_load3(const char *p, vreal *v) {
-    vreal a = load_once(p), b = load_once(p + 64), c = load_once(p + 128);
+/* Sorts `ways` registers, two or three, so that register k has every value whose position is k modulo `ways`. */
+VB_INLINE vreal dealt(const vreal *v, int ways, int k) {
+    return ways == 2 ? pick2(v[0], v[1], LANE * 2 + k) : pick3(v[0], v[1], v[2], LANE * 3 + k);
+}
+
+/* The reverse. */
+VB_INLINE vreal merged(const vreal *v, int ways, int k) {
+    vlanes position = LANE + k * VB_LANES;
+    return ways == 2 ? pick2(v[0], v[1], position % 2 * VB_LANES + position / 2)
+                     : pick3(v[0], v[1], v[2], position % 3 * VB_LANES + position / 3);
+}
+
+/*
+ * Packed elements of 6 fields are packed pairs, and the first and the second of each pair are packed triples again. So
+ * two rounds of dealing sort the fields into registers, and two of merging undo that.
+ */
+#define VB_HAS_PACKED(fields) ((fields) == 2 || (fields) == 3 || (fields) == 4 || (fields) == 6 || (fields) == 9)
+
+VB_INLINE void v_load_packed(const char *p, int fields, vreal *v) {
+    int inner = fields % 2 == 0 ? 2 : 3, outer = fields / inner;
+    vreal loaded[9], streams[3][3];
     VB_UNROLL
-    for (int field = 0; field < 3; field++) {
-        v[field] = pick3(a, b, c, LANE * 3 + field);
+    for (int f = 0; f < fields; f++) {
+        loaded[f] = load_once(p + 64 * f);
+    }
+    VB_UNROLL
+    for (int f = 0; f < fields; f++) {
+        streams[f % inner][f / inner] = dealt(loaded + f / inner * inner, inner, f % inner);
+    }
+    VB_UNROLL
+    for (int f = 0; f < fields; f++) {
+        v[f] = outer == 1 ? streams[f][0] : dealt(streams[f % inner], outer, f / inner);
     }
 }
 
-VB_INLINE void v_store3(char *p, const vreal *v) {
+VB_INLINE void v_store_packed(char *p, int fields, const vreal *v) {
+    int inner = fields % 2 == 0 ? 2 : 3, outer = fields / inner;
+    vreal sorted[3][3], streams[9];
     VB_UNROLL
-    for (int third = 0; third < 3; third++) {
-        vlanes position = LANE + third * VB_LANES;
-        VB_X86(storeu)(p + 64 * third, pick3(v[0], v[1], v[2], position % 3 * VB_LANES + position / 3));
+    for (int f = 0; f < fields; f++) {
+        sorted[f % inner][f / inner] = v[f];
+    }
+    VB_UNROLL
+    for (int f = 0; f < fields; f++) {
+        streams[f] = outer == 1 ? v[f] : merged(sorted[f % inner], outer, f / inner);
+    }
+    VB_UNROLL
+    for (int f = 0; f < fields; f++) {
+        VB_X86(storeu)(p + 64 * f, merged(streams + f / inner * inner, inner, f % inner));
     }
 }
 
-#define VB_HAS_LOAD4
-VB_INLINE void v_load4(const char *p, vreal *v) {
-    vreal a = load_once(p), b = load_once(p + 64), c = load_once(p + 128), d = load_once(p + 192);
-    VB_UNROLL
-    for (int odd = 0; odd < 2; odd++) {
-        vreal low = pick2(a, b, LANE * 2 + odd), high = pick2(c, d, LANE * 2 + odd);
-        v[odd] = pick2(low, high, LANE * 2);
-        v[odd + 2] = pick2(low, high, LANE * 2 + 1);
-    }
+#define VB_HAS_TRANSPOSE_CHUNKS
+VB_INLINE void v_transpose_chunks(vreal *v) {
+#define TWO_AND_TWO(a, b, chunks) (vreal) _mm512_shuffle_f32x4((__m512)(a), (__m512)(b), chunks)
+    vreal low01 = TWO_AND_TWO(v[0], v[1], 0x44), high01 = TWO_AND_TWO(v[0], v[1], 0xee);
+    vreal low23 = TWO_AND_TWO(v[2], v[3], 0x44), high23 = TWO_AND_TWO(v[2], v[3], 0xee);
+    v[0] = TWO_AND_TWO(low01, low23, 0x88), v[1] = TWO_AND_TWO(low01, low23, 0xdd);
+    v[2] = TWO_AND_TWO(high01, high23, 0x88), v[3] = TWO_AND_TWO(high01, high23, 0xdd);
+#undef TWO_AND_TWO
 }
 
 VB_INLINE vreal v_load_quad(const char *p) {

@@ -17,20 +17,67 @@ VB_INLINE int64_t element_offset(int64_t stride, int n, int r, int c) {
     return at_most(c * VB_CHUNK + r, n - 1) * stride;
 }
 
+#ifdef VB_HAS_TRANSPOSE_CHUNKS
+/* VB_LANES fields of each element fill a register, so they move with whole loads and stores. */
+VB_INLINE void load_square(const char *p, int64_t stride, int n, vreal *v) {
+    VB_UNROLL
+    for (int r = 0; r < VB_CHUNK; r++) {
+        vreal four[4];
+        VB_UNROLL
+        for (int c = 0; c < 4; c++) {
+            four[c] = load_once(p + element_offset(stride, n, r, c));
+        }
+        v_transpose_chunks(four);
+        VB_UNROLL
+        for (int c = 0; c < 4; c++) {
+            v[c * VB_CHUNK + r] = four[c];
+        }
+    }
+    VB_UNROLL
+    for (int c = 0; c < 4; c++) {
+        v_transpose(v + c * VB_CHUNK);
+    }
+}
+
+VB_INLINE void store_square(char *p, int64_t stride, int n, const vreal *v) {
+    vreal rows[VB_LANES];
+    VB_UNROLL
+    for (int f = 0; f < VB_LANES; f++) {
+        rows[f] = v[f];
+    }
+    VB_UNROLL
+    for (int c = 0; c < 4; c++) {
+        v_transpose(rows + c * VB_CHUNK);
+    }
+    VB_UNROLL
+    for (int r = 0; r < VB_CHUNK; r++) {
+        vreal four[4] = {rows[r], rows[VB_CHUNK + r], rows[2 * VB_CHUNK + r], rows[3 * VB_CHUNK + r]};
+        v_transpose_chunks(four);
+        VB_UNROLL
+        for (int c = 0; c < 4; c++) {
+            v_store(p + element_offset(stride, n, r, c), four[c]);
+        }
+    }
+}
+#endif
+
 VB_INLINE void load_fields(const char *p, int64_t stride, int n, int fields, vreal *v) {
     if (fields == 1 && n == VB_LANES && stride == VB_REAL_BYTES) {
         v[0] = v_load(p);
         return;
     }
-    if (fields == 3 && n == VB_LANES && __builtin_expect(stride == 3 * VB_REAL_BYTES, 1)) {
-        v_load3(p, v);
-        return;
+    if (VB_HAS_PACKED(fields) && n == VB_LANES && __builtin_expect(stride == fields * VB_REAL_BYTES, 1)) {
+    v_load_packed(p, fields, v);
+    return;
+}
+#ifdef VB_HAS_TRANSPOSE_CHUNKS
+if (fields == 16) {
+    load_square(p, stride, n, v);
+    if (VB_LANES == 8) {
+        load_square(p + sizeof(vreal), stride, n, v + 8);
     }
-#ifdef VB_HAS_LOAD4
-    if (fields == 4 && n == VB_LANES && __builtin_expect(stride == 4 * VB_REAL_BYTES, 1)) {
-        v_load4(p, v);
-        return;
-    }
+    return;
+}
 #endif
     VB_UNROLL
     for (int first = 0; first < fields; first += VB_CHUNK) {
@@ -58,10 +105,19 @@ VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vr
         v_store(p, v[0]);
         return;
     }
-    if (fields == 3 && n == VB_LANES && __builtin_expect(stride == 3 * VB_REAL_BYTES, 1)) {
-        v_store3(p, v);
-        return;
+    if (VB_HAS_PACKED(fields) && n == VB_LANES && __builtin_expect(stride == fields * VB_REAL_BYTES, 1)) {
+    v_store_packed(p, fields, v);
+    return;
+}
+#ifdef VB_HAS_TRANSPOSE_CHUNKS
+if (fields == 16) {
+    store_square(p, stride, n, v);
+    if (VB_LANES == 8) {
+        store_square(p + sizeof(vreal), stride, n, v + 8);
     }
+    return;
+}
+#endif
     VB_UNROLL
     for (int first = 0; first < fields; first += VB_CHUNK) {
         int width = at_most(fields - first, VB_CHUNK);

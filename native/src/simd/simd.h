@@ -14,14 +14,15 @@
  *   v_load_chunks(p, n)         chunk c gets the first n reals at p[c]; its other lanes hold anything
  *   v_store_chunks(p, v, n)     the reverse; writes just those n reals
  *   v_transpose(v)              transposes VB_CHUNK registers, chunk by chunk
- *   v_load3(p, v), v_store3     VB_LANES packed triples to and from three registers
+ *   v_load3(p, v), v_store3     VB_LANES packed triples to and from three registers; or else v_load_packed and
+ *                               v_store_packed, for each number of fields that VB_HAS_PACKED accepts
  *
  * A form with more than four lanes also has:
  *
  *   v_load_quad(p)              the four reals at p, repeated
  *   v_spread(v, k)              lane k of each group of four, in all lanes of that group
  *
- * Optional, each with a VB_HAS_ macro: v_load4 (packed quadruples), store_set_lanes (see cull.c), and
+ * Optional, each with a VB_HAS_ macro: v_transpose_chunks (of four registers), store_set_lanes (see cull.c), and
  * v_load3_shuffled with v_store3_shuffled, which are cheaper because they leave the elements in an order of their own.
  * VB_HAS_FIRST_LANES stands for v_load_first and v_store_first (see dense.h).
  * No address has to be aligned.
@@ -84,6 +85,17 @@ VB_UNALIGNED(int32_t, load_int, store_int)
 #include "neon.h"
 #else
 #include "plain.h"
+#endif
+
+#ifndef VB_HAS_PACKED
+#define VB_HAS_PACKED(fields) ((fields) == 3)
+#define v_load_packed(p, fields, v) v_load3(p, v)
+#define v_store_packed(p, fields, v) v_store3(p, v)
+#endif
+
+/* Whether v_fma rounds once. */
+#if defined(VB_FORM_AVX512) || defined(VB_FORM_AVX2) || defined(VB_FORM_NEON)
+#define VB_HAS_FMA
 #endif
 
 /* VB_LANES integers, with the same operators. */

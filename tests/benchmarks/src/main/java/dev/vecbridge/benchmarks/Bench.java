@@ -50,8 +50,7 @@ public final class Bench {
                 .addProfiler(GCProfiler.class)
                 // Without a fixed, touched heap, code that allocates can read ten times too slow.
                 .jvmArgs(
-                        "-Xms1g",
-                        "-Xmx1g",
+                        "-Xms256m", "-Xmx256m",
                         "-XX:+AlwaysPreTouch",
                         "--enable-native-access=ALL-UNNAMED",
                         "--sun-misc-unsafe-memory-access=allow",
