@@ -152,7 +152,7 @@ VB_API int64_t vb_cull_boxes_f64(int32_t isa, const void *src, int64_t src_strid
 
 /*
  * Operations on one, two or three operands a, b and c. MIN and MAX spread NaN, and put -0 below +0. FMA and MUL_ADD are
- * a b + c, CLAMP is min(max(a, b), c), and LERP is a (1 - c) + b c.
+ * a b + c, CLAMP is min(max(a, b), c), WEIGHTED is a + b b0 + c c0, and LERP is a (1 - c) + b c.
  */
 #define VB_OP_ABS 0
 #define VB_OP_SQRT 1
@@ -165,12 +165,13 @@ VB_API int64_t vb_cull_boxes_f64(int32_t isa, const void *src, int64_t src_strid
 #define VB_OP_FMA 8
 #define VB_OP_MUL_ADD 9
 #define VB_OP_CLAMP 10
-#define VB_OP_LERP 11
-#define VB_OP_DOT 12
-#define VB_OP_CROSS 13
-#define VB_OP_LENGTH 14
-#define VB_OP_DISTANCE 15
-#define VB_OP_NORMALIZE 16
+#define VB_OP_WEIGHTED 11
+#define VB_OP_LERP 12
+#define VB_OP_DOT 13
+#define VB_OP_CROSS 14
+#define VB_OP_LENGTH 15
+#define VB_OP_DISTANCE 16
+#define VB_OP_NORMALIZE 17
 
 #define VB_SKIN_POINTS 0
 #define VB_SKIN_VECTORS 1
@@ -303,6 +304,10 @@ VB_API int64_t vb_invert4_f32(int32_t isa, const void *src, int64_t src_stride, 
                               int64_t begin, int64_t end);
 VB_API int64_t vb_invert4_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                               int64_t begin, int64_t end);
+
+/* Inverts one 4x4 matrix, computing as doubles, and returns 1; or writes nothing and returns 0 if doubles won't do. */
+VB_API int32_t vb_invert_single_f32(int32_t isa, const void *src, void *dst);
+VB_API int32_t vb_invert_single_f64(int32_t isa, const void *src, void *dst);
 
 /*
  * dst[i] = dst[parents[i]] src[i] for 4x4 matrices, or src[i] if that int32 index is not from 0 to i - 1. So it also

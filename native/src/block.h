@@ -24,7 +24,7 @@ VB_INLINE void load_block(const char *p, int64_t stride, int n, int fields, vrea
     }
     /* Or v would have an address, and so stay in memory for full blocks too. */
     vreal tail[16];
-load_any(p, stride, n, fields, tail);
+    load_any(p, stride, n, fields, tail);
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
         v[f] = tail[f];
@@ -37,7 +37,7 @@ VB_INLINE void store_block(char *p, int64_t stride, int n, int fields, const vre
         return;
     }
     vreal tail[16];
-VB_UNROLL
+    VB_UNROLL
     for (int f = 0; f < fields; f++) {
         tail[f] = v[f];
     }
@@ -56,16 +56,16 @@ VB_INLINE void matrix_times_vector(const vreal *m, int rows, int inputs, int out
                                    vreal *out) {
     int divide = point && rows > outputs;
     VB_UNROLL
-for (int r = 0; r < outputs + divide; r++) {
+    for (int r = 0; r < outputs + divide; r++) {
         vreal sum = m[r] * v[0];
         VB_UNROLL
-for (int k = 1; k < inputs; k++) {
+        for (int k = 1; k < inputs; k++) {
             sum += m[k * rows + r] * v[k];
         }
         out[r] = point ? sum + m[inputs * rows + r] : sum;
     }
     VB_UNROLL
-for (int r = 0; r < divide * outputs; r++) {
+    for (int r = 0; r < divide * outputs; r++) {
         out[r] /= out[outputs];
     }
 }

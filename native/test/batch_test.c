@@ -153,6 +153,10 @@ static void invert(run *r) {
                    : side == 3 ? KERNEL(invert3)(r->isa, rows, draw(r, 0, 1), ARRAY(src), ARRAY(dst), 0, r->count)
                                : KERNEL(invert4)(r->isa, ARRAY(src), ARRAY(dst), 0, r->count);
     check(done == r->count, "a well-conditioned matrix was declined");
+    if (side == 4 && r->count > 0) {
+        check(KERNEL(invert_single)(r->isa, array_at(&src, r->count - 1), array_at(&dst, r->count - 1)),
+              "invert_single");
+    }
     keep(r, dst);
 }
 

@@ -37,6 +37,10 @@
       <version>0.4.0</version>
     </dependency>
     <dependency>
+      <groupId>dev.vecbridge</groupId>
+      <artifactId>vecbridge-examples</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
     </dependency>

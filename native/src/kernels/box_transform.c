@@ -23,7 +23,8 @@ VB_INLINE void move(const vreal *m, int rows, const vreal *box, int finite, vrea
     }
 }
 
-VB_INLINE void transform_block(const vreal *m, int rows, const char *src, int64_t src_stride, char *dst, int64_t dst_stride, int n) {
+VB_INLINE void transform_block(const vreal *m, int rows, const char *src, int64_t src_stride, char *dst,
+                               int64_t dst_stride, int n) {
     vreal box[6], out[6], sum = m[0];
     load_block(src, src_stride, n, 6, box);
     VB_UNROLL

@@ -6,9 +6,10 @@ typedef struct {
     const char *start;
     int64_t stride;
     int fields;
+    real weight;
 } operand;
 
-VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c) {
+VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c, real b_weight, real c_weight) {
     switch (op) {
     case VB_OP_ABS:
         return v_abs(a);
@@ -32,6 +33,8 @@ VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c) {
         return a * b + c;
     case VB_OP_CLAMP:
         return v_min(v_max(a, b), c);
+    case VB_OP_WEIGHTED:
+        return a + b * v_splat(b_weight) + c * v_splat(c_weight);
     default:
         return a * (v_splat(1) - c) + b * c;
     }
@@ -39,13 +42,14 @@ VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c) {
 
 /* Runs over whole registers, `components` of them to a block. From block to block, b and c move by their steps. */
 static void registers(int op, int components, const char *a, const char *b, int64_t b_step, const char *c,
-                      int64_t c_step, char *dst, int64_t blocks) {
+                      int64_t c_step, char *dst, int64_t blocks, real b_weight, real c_weight) {
     int64_t step = components * (int64_t)sizeof(vreal);
 #define RUN(constant)                                                                                                  \
     case constant:                                                                                                     \
         for (; blocks > 0; blocks--, a += step, b += b_step, c += c_step, dst += step) {                               \
             for (int64_t at = 0; at < step; at += sizeof(vreal)) {                                                     \
-                v_store(dst + at, apply(constant, v_load(a + at), v_load(b + at), v_load(c + at)));                    \
+                v_store(dst + at,                                                                                      \
+                        apply(constant, v_load(a + at), v_load(b + at), v_load(c + at), b_weight, c_weight));          \
             }                                                                                                          \
         }                                                                                                              \
         break
@@ -62,6 +66,7 @@ static void registers(int op, int components, const char *a, const char *b, int6
         RUN(VB_OP_FMA);
         RUN(VB_OP_MUL_ADD);
         RUN(VB_OP_CLAMP);
+        RUN(VB_OP_WEIGHTED);
         RUN(VB_OP_LERP);
     }
 }
@@ -106,7 +111,7 @@ VB_INLINE void chunks(int op, int offset, int width, operand a, operand b, opera
         vreal x = load_chunks(a, elements, offset, width);
         vreal y = op >= VB_OP_ADD ? load_chunks(b, elements, offset, width) : x;
         vreal z = op >= VB_OP_FMA ? load_chunks(c, elements, offset, width) : x;
-        v_store_chunks(to, apply(op, x, y, z), width);
+        v_store_chunks(to, apply(op, x, y, z, b.weight, c.weight), width);
     }
 }
 
@@ -131,7 +136,8 @@ static void load_spread(operand x, int64_t i, int n, int components, vreal *v) {
 }
 
 VB_INLINE operand operand_of(const void *array, int64_t at, int64_t stride, int fields, const real *constant) {
-    return fields == 0 ? (operand){(const char *)constant, 0, 0} : (operand){(const char *)array + at, stride, fields};
+    return fields == 0 ? (operand){(const char *)constant, 0, 0, constant[0]}
+                       : (operand){(const char *)array + at, stride, fields, constant[0]};
 }
 
 void VB_KERNEL(componentwise)(VB_ISA_PARAMETER, int32_t op, int32_t components, const void *a, int64_t a_at,
@@ -140,7 +146,7 @@ void VB_KERNEL(componentwise)(VB_ISA_PARAMETER, int32_t op, int32_t components, 
                               int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, real b0, real b1, real b2,
                               real b3, real c0, real c1, real c2, real c3) {
     const real constants[8] = {b0, b1, b2, b3, c0, c1, c2, c3};
-    operand x = {(const char *)a + a_at, a_stride, components};
+    operand x = {(const char *)a + a_at, a_stride, components, 1};
     operand y = operand_of(b, b_at, b_stride, b_fields, constants);
     operand z = operand_of(c, c_at, c_stride, c_fields, constants + 4);
     char *out = (char *)dst + dst_at;
@@ -151,7 +157,7 @@ void VB_KERNEL(componentwise)(VB_ISA_PARAMETER, int32_t op, int32_t components, 
             load_spread(y, i, n, components, v);
             load_spread(z, i, n, components, w);
             for (int f = 0; f < components; f++) {
-                u[f] = apply(op, u[f], v[f], w[f]);
+                u[f] = apply(op, u[f], v[f], w[f], b0, c0);
             }
             store_any(out + i * dst_stride, dst_stride, n, components, u);
         }
@@ -162,7 +168,7 @@ void VB_KERNEL(componentwise)(VB_ISA_PARAMETER, int32_t op, int32_t components, 
         is_flat(z, components)) {
         registers(op, components, x.start + begin * x.stride, flat_block(y, components, v) + begin * y.stride,
                   VB_LANES * y.stride, flat_block(z, components, w) + begin * z.stride, VB_LANES * z.stride,
-                  out + begin * dst_stride, blocks);
+                  out + begin * dst_stride, blocks, b0, c0);
         begin += blocks * VB_LANES;
     }
     strided(op, components, x, y, z, out, dst_stride, begin, end);

@@ -36,22 +36,22 @@ static vreal difference_of_products(vreal a, vreal b, vreal c, vreal d) {
 
 /* The signed area that a and b span in the plane of the axes i and j. */
 VB_INLINE vreal area(const vreal *a, const vreal *b, int i, int j) {
-    #ifdef VB_HAS_FMA
-/* Kahan's method is cheaper, as long as no product overflows. */
-vreal product = a[j] * b[i], result = v_fma(a[i], b[j], -product) + v_fma(-a[j], b[i], product);
-if (__builtin_expect(m_all(v_is_finite(result)), 1)) {
-    return result;
-}
-return v_select(v_is_finite(result), result, difference_of_products(a[i], b[j], a[j], b[i]));
+#ifdef VB_HAS_FMA
+    /* Kahan's method is cheaper, as long as no product overflows. */
+    vreal product = a[j] * b[i], result = v_fma(a[i], b[j], -product) + v_fma(-a[j], b[i], product);
+    if (__builtin_expect(m_all(v_is_finite(result)), 1)) {
+        return result;
+    }
+    return v_select(v_is_finite(result), result, difference_of_products(a[i], b[j], a[j], b[i]));
 #else
-return difference_of_products(a[i], b[j], a[j], b[i]);
+    return difference_of_products(a[i], b[j], a[j], b[i]);
 #endif
 }
 
 VB_INLINE vreal dot(const vreal *a, const vreal *b, int components) {
     vreal sum = a[0] * b[0];
     VB_UNROLL
-for (int c = 1; c < components; c++) {
+    for (int c = 1; c < components; c++) {
         sum += a[c] * b[c];
     }
     return sum;
@@ -64,14 +64,14 @@ VB_INLINE vreal length(vreal *v, int components) {
     }
     vreal scale = range_scale(sum);
     VB_UNROLL
-for (int c = 0; c < components; c++) {
+    for (int c = 0; c < components; c++) {
         v[c] *= scale;
     }
     return v_sqrt(dot(v, v, components)) / scale;
 }
 
-VB_INLINE void run(int op, int components, const void *a, int64_t a_stride, const void *b, int64_t b_stride, const real *constant,
-                   void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
+VB_INLINE void run(int op, int components, const void *a, int64_t a_stride, const void *b, int64_t b_stride,
+                   const real *constant, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     VB_EACH_BLOCK (i, n) {
         vreal u[4], v[4], out;
         load_block(VB_IN(a, i), n, components, u);
@@ -109,10 +109,10 @@ void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, cons
         return;
     }
     const real *constant = b_fields == 0 ? (const real[]){b0, b1, b2, b3} : 0;
-VB_UNROLL
-for (int known = 2; known <= 4; known++) {
-    if (components == known) {
-        run(op, known, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
+    VB_UNROLL
+    for (int known = 2; known <= 4; known++) {
+        if (components == known) {
+            run(op, known, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
+        }
     }
-}
 }

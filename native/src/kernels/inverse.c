@@ -45,11 +45,11 @@ VB_INLINE int invert3(const char *src, int64_t src_stride, int rows, int transpo
                       int n) {
     enum { SIDE = 3 };
     vreal loaded[12], m[9], cofactors[9], out[9], determinant = v_splat(0), permanent = v_splat(0);
-load_block(src, src_stride, n, 3 * rows, loaded);
-VB_UNROLL
-for (int e = 0; e < 9; e++) {
-    m[e] = loaded[e / 3 * rows + e % 3];
-}
+    load_block(src, src_stride, n, 3 * rows, loaded);
+    VB_UNROLL
+    for (int e = 0; e < 9; e++) {
+        m[e] = loaded[e / 3 * rows + e % 3];
+    }
     VB_UNROLL
     for (int c = 0; c < 3; c++) {
         VB_UNROLL
@@ -125,9 +125,9 @@ int64_t VB_KERNEL(invert2)(VB_ISA_PARAMETER, const void *src, int64_t src_stride
 int64_t VB_KERNEL(invert3)(VB_ISA_PARAMETER, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
                            void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     if (rows == 3) {
-    UNTIL_DOUBT(invert3(VB_IN(src, i), 3, transposed, VB_OUT(dst, i), n));
-}
-UNTIL_DOUBT(invert3(VB_IN(src, i), 4, transposed, VB_OUT(dst, i), n));
+        UNTIL_DOUBT(invert3(VB_IN(src, i), 3, transposed, VB_OUT(dst, i), n));
+    }
+    UNTIL_DOUBT(invert3(VB_IN(src, i), 4, transposed, VB_OUT(dst, i), n));
 }
 
 int64_t VB_KERNEL(invert4)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,

@@ -7,7 +7,7 @@ void VB_KERNEL(quat_mul)(VB_ISA_PARAMETER, const void *a, int64_t a_stride, cons
     VB_EACH_BLOCK (i, n) {
         vreal p[4], q[4];
         load_block(VB_IN(a, i), n, 4, p);
-load_block(VB_IN(b, i), n, 4, q);
+        load_block(VB_IN(b, i), n, 4, q);
         const vreal product[4] = {
             p[3] * q[0] + p[0] * q[3] + p[1] * q[2] - p[2] * q[1],
             p[3] * q[1] - p[0] * q[2] + p[1] * q[3] + p[2] * q[0],
@@ -23,7 +23,7 @@ void VB_KERNEL(quat_rotate)(VB_ISA_PARAMETER, const void *rotation, int64_t rota
     VB_EACH_BLOCK (i, n) {
         vreal q[4], m[9], v[3], out[3];
         load_block(VB_IN(rotation, i), n, 4, q);
-load_block(VB_IN(src, i), n, 3, v);
+        load_block(VB_IN(src, i), n, 3, v);
         rotation_matrix(q, m, 3);
         matrix_times_vector(m, 3, 3, 3, 0, v, out);
         store_block(VB_OUT(dst, i), n, 3, out);

@@ -1,7 +1,6 @@
 /* Linear-blend skinning. A matrix fills whole registers as it lies in memory, so the blend goes vertex by vertex. */
 #include "block.h"
 
-
 enum { REGISTERS = 16 / VB_LANES, MATRIX_BYTES = 16 * VB_REAL_BYTES };
 
 /* Reads the joints of a block, and limits them to `last`. */
@@ -14,7 +13,7 @@ VB_INLINE void load_joints(const char *joints, int64_t stride, int n, uint32_t l
         }
     }
     /* Or the compiler might read them again, after another thread has changed them. */
-    __asm__("" : "+m"(*(uint32_t(*)[4 * VB_LANES])indices));
+    __asm__("" : "+m"(*(uint32_t(*)[4 * VB_LANES]) indices));
     for (int j = 0; j < 4 * VB_LANES; j++) {
         indices[j] = indices[j] < last ? indices[j] : last;
     }
@@ -67,11 +66,11 @@ void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t 
     VB_EACH_BLOCK (i, n) {
         vreal blended[VB_LANES][REGISTERS], m[16], v[3], out[3];
         uint32_t indices[4 * VB_LANES];
-load_joints(VB_IN(joints, i), n, (uint32_t)last, indices);
-const char *weight = (const char *)weights + i * weights_stride;
-_Pragma("GCC unroll 2") for (int lane = 0; lane < VB_LANES; lane++) {
-    blend(bones, bones_stride, indices + 4 * lane, weight, blended[lane]);
-    weight += lane + 1 < n ? weights_stride : 0;
+        load_joints(VB_IN(joints, i), n, (uint32_t)last, indices);
+        const char *weight = (const char *)weights + i * weights_stride;
+        _Pragma("GCC unroll 2") for (int lane = 0; lane < VB_LANES; lane++) {
+            blend(bones, bones_stride, indices + 4 * lane, weight, blended[lane]);
+            weight += lane + 1 < n ? weights_stride : 0;
         }
         load_block(VB_IN(src, i), n, 3, v);
         load_fields((const char *)blended, MATRIX_BYTES, VB_LANES, 16, m);

@@ -24,12 +24,14 @@ VB_INLINE void transform_block(const char *src, int64_t src_stride, char *dst, i
  * Interleaved vertices that stay in their places. A register takes as many as fit, as they lie, with the other
  * attributes masked off. Returns how far it got.
  */
-VB_INLINE int64_t transform_interleaved(const char *src, char *dst, int64_t stride, int64_t i, int64_t end, const real *m) {
+VB_INLINE int64_t transform_interleaved(const char *src, char *dst, int64_t stride, int64_t i, int64_t end,
+                                        const real *m) {
     static const vuint LANE = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     uint32_t floats = (uint32_t)stride / 4, count = 13 / floats + 1;
     /* LANE / floats, for lanes up to 15. */
     vuint first = (LANE * (256 / floats + 1) >> 8) * floats, row = LANE - first;
-    vmask used = _mm512_cmplt_epu32_mask((__m512i)row, _mm512_set1_epi32(3)) & (vmask)((1u << ((count - 1) * floats + 3)) - 1);
+    vmask used =
+        _mm512_cmplt_epu32_mask((__m512i)row, _mm512_set1_epi32(3)) & (vmask)((1u << ((count - 1) * floats + 3)) - 1);
     vreal entries = _mm512_maskz_loadu_ps(0xfff, m), columns[4];
     VB_UNROLL
     for (int c = 0; c < 4; c++) {
@@ -52,11 +54,11 @@ void VB_KERNEL(transform_affine)(VB_ISA_PARAMETER, const void *src, int64_t src_
     vreal m[12];
     const real entries[12] = {VB_MAT4X3()};
 #if defined(VB_FORM_AVX512) && VB_BITS == 32
-if (src_stride == dst_stride && src_stride >= 16 && src_stride <= 52 && src_stride % 4 == 0) {
-    begin = transform_interleaved(src, dst, src_stride, begin, end, entries);
-}
+    if (src_stride == dst_stride && src_stride >= 16 && src_stride <= 52 && src_stride % 4 == 0) {
+        begin = transform_interleaved(src, dst, src_stride, begin, end, entries);
+    }
 #endif
-splat_all(entries, 12, m);
+    splat_all(entries, 12, m);
     VB_FOR_BLOCKS_OFTEN(VB_PACKED(src, 3) && VB_PACKED(dst, 3), i, n,
                         transform_block(VB_IN(src, i), VB_OUT(dst, i), n, m, 3));
 }

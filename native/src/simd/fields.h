@@ -67,17 +67,17 @@ VB_INLINE void load_fields(const char *p, int64_t stride, int n, int fields, vre
         return;
     }
     if (VB_HAS_PACKED(fields) && n == VB_LANES && __builtin_expect(stride == fields * VB_REAL_BYTES, 1)) {
-    v_load_packed(p, fields, v);
-    return;
-}
-#ifdef VB_HAS_TRANSPOSE_CHUNKS
-if (fields == 16) {
-    load_square(p, stride, n, v);
-    if (VB_LANES == 8) {
-        load_square(p + sizeof(vreal), stride, n, v + 8);
+        v_load_packed(p, fields, v);
+        return;
     }
-    return;
-}
+#ifdef VB_HAS_TRANSPOSE_CHUNKS
+    if (fields == 16) {
+        load_square(p, stride, n, v);
+        if (VB_LANES == 8) {
+            load_square(p + sizeof(vreal), stride, n, v + 8);
+        }
+        return;
+    }
 #endif
     VB_UNROLL
     for (int first = 0; first < fields; first += VB_CHUNK) {
@@ -106,17 +106,17 @@ VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vr
         return;
     }
     if (VB_HAS_PACKED(fields) && n == VB_LANES && __builtin_expect(stride == fields * VB_REAL_BYTES, 1)) {
-    v_store_packed(p, fields, v);
-    return;
-}
-#ifdef VB_HAS_TRANSPOSE_CHUNKS
-if (fields == 16) {
-    store_square(p, stride, n, v);
-    if (VB_LANES == 8) {
-        store_square(p + sizeof(vreal), stride, n, v + 8);
+        v_store_packed(p, fields, v);
+        return;
     }
-    return;
-}
+#ifdef VB_HAS_TRANSPOSE_CHUNKS
+    if (fields == 16) {
+        store_square(p, stride, n, v);
+        if (VB_LANES == 8) {
+            store_square(p + sizeof(vreal), stride, n, v + 8);
+        }
+        return;
+    }
 #endif
     VB_UNROLL
     for (int first = 0; first < fields; first += VB_CHUNK) {

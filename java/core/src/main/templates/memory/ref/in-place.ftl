@@ -61,10 +61,8 @@
     /** Writes the product {@code this · right}, and returns {@code dest}, which may overlap either in any way. */
     public ${Ref} mul(${Ref} right, ${Ref} dest) {
 <#if e.family == "Mat4">
-        Access.checkReadable(segment);
-        Access.checkReadable(right.segment);
-        Access.checkWritable(dest.segment);
-        if (Overlap.mayBePartial(segment, dest.segment) || Overlap.mayBePartial(right.segment, dest.segment)) {
+        // Both forms of the kernel check the arenas themselves, before they write.
+        if (dest.isReadOnly() || Overlap.mayBePartial(right.segment, dest.segment)) {
             return dest.set(get().mul(right.get()));
         }
         ${Kind}MatrixKernels.FAMILY.active().mul(segment, BYTES, right.segment, BYTES, dest.segment, BYTES, 1);
@@ -83,9 +81,8 @@
      */
     public ${Ref} inverse(${Ref} dest) {
 <#if e.columns == 4>
-        Access.checkReadable(segment);
-        Access.checkWritable(dest.segment);
-        if (!Overlap.mayBePartial(segment, dest.segment) && ${Kind}InverseKernels.FAMILY.active().invert4(segment, BYTES, dest.segment, BYTES, 0, 1) == 1) {
+        // The kernel reads all before it writes, and both of its forms check the arenas themselves.
+        if (!dest.isReadOnly() && ${Kind}InverseKernels.FAMILY.active().invertSingle(segment, dest.segment)) {
             return dest;
         }
 </#if>

@@ -18,8 +18,8 @@ import java.util.Objects;
  * result waits in a slot of scratch memory that is free again after the last of them.
  */
 final class FloatEvaluation {
-    /** Elements in a block. A few slots fit in the first-level cache, and a downcall is cheap beside a block's work. */
-    private static final int BLOCK = 512;
+    /** Elements in a block. A few slots fit in the second-level cache. Shorter runs make main memory slower. */
+    private static final int BLOCK = 2048;
 
     private final ArrayHandle dest;
     private final List<FloatTerm> order = new ArrayList<>();
@@ -111,8 +111,8 @@ final class FloatEvaluation {
         Place b = step.b;
         Place c = step.c;
         Place to = step.result;
-        Vec4f u = b.constant;
-        Vec4f v = c.constant;
+        Vec4f u = step.op == Operation.WEIGHTED ? to.constant : b.constant;
+        Vec4f v = step.op == Operation.WEIGHTED ? to.constant.yyyy() : c.constant;
         if (step.op < Operation.DOT) {
             FloatElementKernels.FAMILY
                     .active()

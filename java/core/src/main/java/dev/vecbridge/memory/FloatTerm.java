@@ -70,9 +70,31 @@ final class FloatTerm {
             FloatTerm product = all.get(side);
             if (product.op == Operation.MUL) {
                 List<FloatTerm> three = List.of(product.operands.get(0), product.operands.get(1), all.get(1 - side));
-                return new FloatTerm(Operation.MUL_ADD, resultFields, size, deepest + 1, three, null, Vec4f.ZERO);
+                return new FloatTerm(Operation.MUL_ADD, resultFields, size, deepest + 1, three, null, Vec4f.ZERO)
+                        .weighted();
             }
         }
         return new FloatTerm(operation, resultFields, size, deepest + 1, all, null, Vec4f.ZERO);
+    }
+
+    /** Makes one pass of an array plus two multiples of others, if that is what this is. */
+    private FloatTerm weighted() {
+        FloatTerm inner = operands.get(2);
+        if (!addsAMultiple() || !inner.addsAMultiple()) {
+            return this;
+        }
+        Vec4f weights = new Vec4f(
+                inner.operands.get(1).constant.x(), operands.get(1).constant.x(), 0, 0);
+        List<FloatTerm> three = List.of(inner.operands.get(2), inner.operands.get(0), operands.get(0));
+        return new FloatTerm(Operation.WEIGHTED, fields, size, depth, three, null, weights);
+    }
+
+    private boolean addsAMultiple() {
+        return op == Operation.MUL_ADD
+                && operands.get(2).fields == fields
+                && operands.get(1).fields == 0
+                && operands.get(1)
+                        .constant
+                        .equals(Vec4f.splat(operands.get(1).constant.x()));
     }
 }

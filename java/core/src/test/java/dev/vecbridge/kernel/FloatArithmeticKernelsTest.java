@@ -87,14 +87,14 @@ class FloatArithmeticKernelsTest {
             } else {
                 map.forEach(i -> {
                     for (int f = 0; f < n; f++) {
-                        map.dst.assertExactly(i, f, apply(op, a.get(i, f), b.get(i, f), c.get(i, f)));
+                        map.dst.assertExactly(i, f, apply(op, a.get(i, f), b.get(i, f), c.get(i, f), b.k[0], c.k[0]));
                     }
                 });
             }
         });
     }
 
-    private static float apply(int op, float a, float b, float c) {
+    private static float apply(int op, float a, float b, float c, float bWeight, float cWeight) {
         float[] results = {
             Math.abs(a),
             (float) Math.sqrt(a),
@@ -107,6 +107,7 @@ class FloatArithmeticKernelsTest {
             Float.NaN,
             a * b + c,
             Math.min(Math.max(a, b), c),
+            a + b * bWeight + c * cWeight,
             a * (1 - c) + b * c
         };
         return results[op];

@@ -1,8 +1,13 @@
 package dev.vecbridge.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.vecbridge.kernel.dispatch.Target;
 import dev.vecbridge.kernel.inverse.FloatInverseKernels;
 import dev.vecbridge.kernel.inverse.FloatInversion;
+import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Vec4f;
+import dev.vecbridge.memory.Mat4fRef;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,6 +52,37 @@ class FloatInverseKernelsTest {
                 }
             });
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void oneMatrixIsInvertedAsDoublesOrLeftAlone(Target target) {
+        SplittableRandom random = new SplittableRandom(1);
+        int inverted = 0;
+        for (int round = 0; round < 1000; round++) {
+            Trial trial = new Trial(target, 1, Trial.Layout.values()[round % 4], random);
+            Mat4f given = Mat4f.fromArray(matrix(random, 4));
+            boolean affine = round % 3 == 0;
+            FloatData src = new FloatData(trial, 16, (affine ? given.withRow(3, Vec4f.UNIT_W) : given)::toArray);
+            FloatMap map = new FloatMap(trial, 16, src);
+            if (!FloatInverseKernels.FAMILY.on(target).invertSingle(src.segment, map.dst.segment)) {
+                map.dst.assertUnchanged();
+                continue;
+            }
+            inverted++;
+            Terms[] m = FloatMap.terms(src.initial(0));
+            Terms determinant = Terms.determinant(m, 4, 4);
+            map.assertNear(
+                    1,
+                    i -> Terms.each(16, e -> {
+                        Terms entry = Terms.cofactor(m, 4, 4, e / 4, e % 4).div(determinant);
+                        return new Terms(
+                                entry.value(),
+                                Math.abs(entry.value().high()) + 4 * entry.size() * Math.ulp(1.0) / Math.ulp(1f));
+                    }));
+            assertTrue(!affine || Mat4fRef.wrap(map.dst.segment).get().isAffine());
+        }
+        assertTrue(inverted > 900, inverted + " of 1000");
     }
 
     /** Now and then two columns are equal or nearly so, there is a NaN, or the determinant is out of range. */

@@ -36,8 +36,8 @@ class FloatOperationsTest {
 
     @Test
     void aFusedExpressionMayOverwriteAnInputThatItReadsAgain() {
-        Vec3fArray a = vectors(1300);
-        Vec3fArray b = vectors(1300).copy(arena);
+        Vec3fArray a = vectors(4500);
+        Vec3fArray b = vectors(4500).copy(arena);
         List<Vec3f> before = a.stream().toList();
         Vec3fExpr shared = a.lazy().cross(b).add(b.lazy().mul(0.5f));
         shared.normalize().mul(shared.length()).add(a).evaluate(a);
@@ -48,11 +48,32 @@ class FloatOperationsTest {
     }
 
     @Test
+    void aSumOfMultiplesRoundsAsItsSteps() {
+        Vec3fArray a = vectors(70).copy(arena);
+        Vec3fArray b = vectors(70).copy(arena);
+        Vec3fArray c = vectors(70).copy(arena);
+        for (Vec3f weight : List.of(Vec3f.splat(0.3f), new Vec3f(0.3f, 0.7f, 0.9f))) {
+            Vec3fExpr sum = a.lazy()
+                    .add(b.lazy().mul(0.1f))
+                    .add(c.lazy().mul(1 / 3f))
+                    .add(a.lazy().mul(weight));
+            Vec3fArray found = b.lazy().mul(0.7f).add(sum).evaluate(vectors(70));
+            for (int i = 0; i < 70; i++) {
+                Vec3f steps = a.get(i)
+                        .add(b.get(i).mul(0.1f))
+                        .add(c.get(i).mul(1 / 3f))
+                        .add(a.get(i).mul(weight));
+                assertEquals(b.get(i).mul(0.7f).add(steps), found.get(i));
+            }
+        }
+    }
+
+    @Test
     void anExpressionIsCheckedBeforeItWrites() {
-        Vec3fArray a = vectors(1300);
+        Vec3fArray a = vectors(4500);
         List<Vec3f> before = a.stream().toList();
-        assertRefused("1300 and 5", () -> a.lazy().add(vectors(5)));
-        assertRefused("overlaps", () -> a.slice(0, 1299).lazy().abs().sqrt().evaluate(a.slice(1, 1300)));
+        assertRefused("4500 and 5", () -> a.lazy().add(vectors(5)));
+        assertRefused("overlaps", () -> a.slice(0, 4499).lazy().abs().sqrt().evaluate(a.slice(1, 4500)));
         assertRefused(
                 "256", () -> Stream.iterate(a.lazy(), Vec3fExpr::abs).limit(300).toList());
         assertEquals(before, a.stream().toList());

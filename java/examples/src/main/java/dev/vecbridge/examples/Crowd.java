@@ -19,17 +19,19 @@ import java.lang.foreign.Arena;
 import java.util.SplittableRandom;
 
 /** Many instances of a mesh, and the math that a frame needs for them. */
-final class Crowd {
+public final class Crowd {
     private final Sphere3fArray bounds;
     private final Vec3fArray positions;
     private final QuatfArray rotations;
     private final Vec3fArray scales;
-    private final Mat4fArray models;
     private final IntArray indices;
-    private final Mat4fArray visibleModels;
+    private final Vec3fArray visiblePositions;
+    private final QuatfArray visibleRotations;
+    private final Vec3fArray visibleScales;
+    private final Mat4fArray models;
 
     /** Fits the mesh into the unit sphere, in place, and spreads its instances as a sunflower does its seeds. */
-    Crowd(Arena arena, Mesh3f mesh, int count) {
+    public Crowd(Arena arena, Mesh3f mesh, int count) {
         Sphere3f fit = mesh.bounds().boundingSphere();
         Point3fArray vertices = mesh.positions();
         vertices.transform(Mat4f.translation(Point3f.ORIGIN.sub(fit.center())), vertices);
@@ -42,7 +44,9 @@ final class Crowd {
         scales = Vec3fArray.allocate(arena, count);
         models = Mat4fArray.allocate(arena, count);
         indices = IntArray.allocate(arena, count);
-        visibleModels = Mat4fArray.allocate(arena, count);
+        visiblePositions = Vec3fArray.allocate(arena, count);
+        visibleRotations = QuatfArray.allocate(arena, count);
+        visibleScales = Vec3fArray.allocate(arena, count);
 
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < count; i++) {
@@ -55,11 +59,33 @@ final class Crowd {
         }
     }
 
+    /** Returns the camera that the demo draws with. */
+    public static Mat4f camera(float aspect) {
+        return Mat4f.perspective(Angle.ofDegrees(45), aspect, 0.5f, 70, ClipSpace.OPENGL)
+                .mul(Mat4f.lookAt(new Point3f(3.5f, 4.5f, 8), new Point3f(0, 0, -1), Vec3f.UNIT_Y));
+    }
+
+    /** Returns the sphere around each instance. */
+    public Sphere3fArray bounds() {
+        return bounds;
+    }
+
+    /** Returns the rotation of each instance. Its scale is its sphere's radius. */
+    public QuatfArray rotations() {
+        return rotations;
+    }
+
     /** Writes the model-view-projection matrix of each instance that the camera sees, and returns their number. */
-    long writeVisible(Mat4f viewProjection, Mat4fArray dest) {
-        Mat4fArray.compose(positions, rotations, scales, models);
+    public long writeVisible(Mat4f viewProjection, Mat4fArray dest) {
+
         long count = bounds.cull(Frustum3f.of(viewProjection, ClipSpace.OPENGL), indices);
-        models.gather(indices.slice(0, count), visibleModels.slice(0, count)).premul(viewProjection, dest);
+        IntArray visible = indices.slice(0, count);
+        Mat4fArray.compose(
+                        positions.gather(visible, visiblePositions.slice(0, count)),
+                        rotations.gather(visible, visibleRotations.slice(0, count)),
+                        scales.gather(visible, visibleScales.slice(0, count)),
+                        models.slice(0, count))
+                .premul(viewProjection, dest);
         return count;
     }
 }

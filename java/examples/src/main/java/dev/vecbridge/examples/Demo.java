@@ -2,11 +2,7 @@ package dev.vecbridge.examples;
 
 import dev.vecbridge.io.MeshFiles;
 import dev.vecbridge.kernel.Backend;
-import dev.vecbridge.math.Angle;
-import dev.vecbridge.math.ClipSpace;
 import dev.vecbridge.math.Mat4f;
-import dev.vecbridge.math.Point3f;
-import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.memory.Mat4fArray;
 import dev.vecbridge.mesh.Mesh3f;
 import java.io.IOException;
@@ -66,8 +62,7 @@ public final class Demo implements Callable<Integer> {
     }
 
     private void draw(Mesh3f mesh, Crowd crowd) throws IOException {
-        Mat4f lens = Mat4f.perspective(Angle.ofDegrees(45), (float) WIDTH / HEIGHT, 0.5f, 70, ClipSpace.OPENGL);
-        Mat4f camera = lens.mul(Mat4f.lookAt(new Point3f(3.5f, 4.5f, 8), new Point3f(0, 0, -1), Vec3f.UNIT_Y));
+        Mat4f camera = Crowd.camera((float) WIDTH / HEIGHT);
         try (HeadlessGl gl = HeadlessGl.open()) {
             InstancedRenderer renderer = new InstancedRenderer(gl, mesh, instances, camera, WIDTH, HEIGHT);
             Mat4fArray mapped = renderer.mapMatrices();

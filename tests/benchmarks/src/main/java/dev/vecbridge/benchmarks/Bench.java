@@ -1,6 +1,10 @@
 package dev.vecbridge.benchmarks;
 
 import dev.vecbridge.kernel.Backend;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -15,21 +19,33 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Takes JMH's command line. JMH's progress goes to standard error, and the {@link Report} to standard output. */
+/**
+ * Takes JMH's command line. JMH's progress goes to standard error, and the {@link Report} to standard output. With
+ * {@code --publish}, the {@link Manual} gets the latest figures of all work that has been measured in this checkout.
+ */
 public final class Bench {
-    private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+    private static final TimeValue ITERATION = TimeValue.milliseconds(250);
 
     private Bench() {}
 
     /** Runs the benchmarks that match the arguments. */
-    public static void main(String[] args) throws RunnerException {
+    public static void main(String[] args) throws RunnerException, IOException {
         try {
-            Options options = withDefaults(new CommandLineOptions(args));
+            Options options = withDefaults(new CommandLineOptions(Arrays.stream(args)
+                    .filter(argument -> !argument.equals("--publish"))
+                    .toArray(String[]::new)));
             var progress = OutputFormatFactory.createFormatInstance(
                     System.err, options.verbosity().orElse(VerboseMode.NORMAL));
             var results = new Runner(options, progress).run();
             System.out.println("backend: " + Backend.active() + ", Java " + Runtime.version());
-            System.out.print(Report.of(results.stream().map(Measurement::of).toList()));
+            List<Measurement> measurements =
+                    results.stream().map(Measurement::of).toList();
+            System.out.print(Report.of(measurements));
+            Manual manual = new Manual(Path.of(System.getProperty("vecbridge.root", ".")));
+            List<Measurement> kept = manual.keep(measurements);
+            if (List.of(args).contains("--publish")) {
+                manual.publish(kept);
+            }
         } catch (CommandLineOptionException e) {
             fail(String.valueOf(e.getMessage()));
         } catch (NoBenchmarksException e) {
@@ -50,7 +66,8 @@ public final class Bench {
                 .addProfiler(GCProfiler.class)
                 // Without a fixed, touched heap, code that allocates can read ten times too slow.
                 .jvmArgs(
-                        "-Xms256m", "-Xmx256m",
+                        "-Xms256m",
+                        "-Xmx256m",
                         "-XX:+AlwaysPreTouch",
                         "--enable-native-access=ALL-UNNAMED",
                         "--sun-misc-unsafe-memory-access=allow",

@@ -1,5 +1,6 @@
 package dev.vecbridge.benchmarks;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.Result;
@@ -8,7 +9,7 @@ import org.openjdk.jmh.results.RunResult;
 /**
  * One benchmark's result.
  *
- * @param work the class and its parameters: what is done
+ * @param work the class, with the last name of its package, and its parameters: what is done
  * @param form the method: who does it, and how
  * @param nanoseconds the mean time of one operation
  * @param error half the width of that mean's 99.9% confidence interval
@@ -19,10 +20,11 @@ record Measurement(String work, String form, double nanoseconds, double error, d
         BenchmarkParams params = run.getParams();
         String name = params.getBenchmark();
         int dot = name.lastIndexOf('.');
-        String work = name.substring(0, dot).replaceFirst("^([a-z0-9]+\\.)+", "")
-                + params.getParamsKeys().stream()
-                        .map(key -> " " + key + "=" + params.getParam(key))
-                        .collect(Collectors.joining());
+        String work =
+                name.substring(0, dot).substring(Bench.class.getPackageName().length() + 1)
+                        + params.getParamsKeys().stream()
+                                .map(key -> " " + key + "=" + params.getParam(key))
+                                .collect(Collectors.joining());
         Result<?> time = run.getPrimaryResult();
         Result<?> heap = run.getSecondaryResults().get("gc.alloc.rate.norm");
         return new Measurement(
@@ -40,5 +42,29 @@ record Measurement(String work, String form, double nanoseconds, double error, d
 
     boolean isOurs() {
         return library().equals("vecbridge");
+    }
+
+    String time() {
+        if (nanoseconds < 1e3) {
+            return String.format(Locale.ROOT, "%.2f ns", nanoseconds);
+        }
+        return nanoseconds < 1e6
+                ? String.format(Locale.ROOT, "%.2f us", nanoseconds / 1e3)
+                : String.format(Locale.ROOT, "%.2f ms", nanoseconds / 1e6);
+    }
+
+    static Measurement parse(String line) {
+        String[] fields = line.split("\t", -1);
+        return new Measurement(
+                fields[0],
+                fields[1],
+                Double.parseDouble(fields[2]),
+                Double.parseDouble(fields[3]),
+                Double.parseDouble(fields[4]));
+    }
+
+    /** Returns what {@link #parse} reads. */
+    String toLine() {
+        return work + "\t" + form + "\t" + nanoseconds + "\t" + error + "\t" + bytes;
     }
 }

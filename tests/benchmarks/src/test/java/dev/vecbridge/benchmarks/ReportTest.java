@@ -1,9 +1,13 @@
 package dev.vecbridge.benchmarks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
     @Test
@@ -27,5 +31,23 @@ class ReportTest {
                         .filter(line -> !line.isEmpty())
                         .map(line -> line.strip().replaceAll(" +", " "))
                         .toList());
+    }
+
+    @Test
+    void aGoalTakesTheWorstOrTheGeometricMean() {
+        List<Work> works = Work.of(List.of(
+                new Measurement("batch.A", "joml", 400, 0, 0), new Measurement("batch.A", "vecbridge", 100, 0, 0),
+                new Measurement("batch.B", "joml", 2500, 0, 0), new Measurement("batch.B", "vecbridge", 100, 0, 0)));
+        assertTrue(Goal.BATCH_MEAN.line(works).contains("10.00x of  8.00x  met  (2 works, 4.00x to 25.00x)"));
+        assertTrue(new Goal("", ".*", "vecbridge", "joml", 8, false).line(works).contains("4.00x of  8.00x  SHORT"));
+        assertTrue(Manual.figures(works).contains("| B | 100.00 ns ±0% | 0 B | 25.00× joml |  | joml 2.50 µs |"));
+    }
+
+    @Test
+    void aNewRunReplacesAllFormsOfItsWorkAndKeepsTheRest(@TempDir Path root) throws IOException {
+        Measurement other = new Measurement("a.B", "joml", 2, 0, 0);
+        Measurement fresh = new Measurement("a.A", "vecbridge", 3, 0, Double.NaN);
+        new Manual(root).keep(List.of(new Measurement("a.A", "joml", 1, 0, 0), other));
+        assertEquals(List.of(fresh, other), new Manual(root).keep(List.of(fresh)));
     }
 }

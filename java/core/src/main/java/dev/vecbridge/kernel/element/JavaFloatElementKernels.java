@@ -50,7 +50,11 @@ final class JavaFloatElementKernels implements FloatElementKernels {
                     float x = get(a, aAt + i * aStride, f);
                     float y = bFields == 0 ? bConstant : get(b, bAt + i * bStride, bField);
                     float z = cFields == 0 ? cConstant : get(c, cAt + i * cStride, cField);
-                    set(dst, dstAt + i * dstStride, f, apply(op, x, y, z));
+                    set(
+                            dst,
+                            dstAt + i * dstStride,
+                            f,
+                            op == Operation.WEIGHTED ? x + y * b0 + z * c0 : apply(op, x, y, z));
                 }
             }
         }

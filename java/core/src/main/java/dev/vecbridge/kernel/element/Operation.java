@@ -37,6 +37,9 @@ public final class Operation {
     /** min(max(a, b), c). */
     public static final int CLAMP = Abi.OP_CLAMP;
 
+    /** a + b b0 + c c0, where b0 and c0 are the first of each operand's four constants. */
+    public static final int WEIGHTED = Abi.OP_WEIGHTED;
+
     /** a (1 - c) + b c. */
     public static final int LERP = Abi.OP_LERP;
 

@@ -30,4 +30,9 @@ public interface FloatInverseKernels {
 
     /** Inverts 4×4 matrices. */
     long invert4(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long begin, long end);
+
+    /**
+     * Inverts the one 4×4 matrix at the start of a segment, computing as doubles, or returns false and writes nothing.
+     */
+    boolean invertSingle(MemorySegment src, MemorySegment dst);
 }

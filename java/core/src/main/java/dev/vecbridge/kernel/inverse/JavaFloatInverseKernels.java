@@ -163,4 +163,9 @@ final class JavaFloatInverseKernels implements FloatInverseKernels {
         }
         return size;
     }
+
+    @Override
+    public boolean invertSingle(MemorySegment src, MemorySegment dst) {
+        return invert4(src, 0, dst, 0, 0, 1) == 1;
+    }
 }

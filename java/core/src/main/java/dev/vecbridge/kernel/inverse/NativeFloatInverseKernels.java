@@ -43,4 +43,9 @@ record NativeFloatInverseKernels(int isa) implements FloatInverseKernels {
         }
         return at;
     }
+
+    @Override
+    public boolean invertSingle(MemorySegment src, MemorySegment dst) {
+        return Downcalls.invertSingleF32(isa, src, dst) != 0;
+    }
 }

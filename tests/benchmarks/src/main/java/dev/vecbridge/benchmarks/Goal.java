@@ -1,0 +1,82 @@
+package dev.vecbridge.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A speed that the project aims for.
+ *
+ * @param works a pattern for the pieces of work
+ * @param ours the form that must be fast
+ * @param peer a pattern for the forms that it is compared with
+ * @param speedUp what it must reach over the fastest of those
+ * @param onAverage whether the geometric mean over the works counts, and not the worst
+ */
+record Goal(String title, String works, String ours, String peer, double speedUp, boolean onAverage) {
+    static final Goal BATCH_MEAN =
+            new Goal("All batch kernels, geometric mean / JOML", "batch\\..*", "vecbridge", "joml.*", 8, true);
+
+    static final List<Goal> ALL = List.of(
+            each("Point transform / JOML", "batch.PointTransform", "joml.*", 9),
+            each("4x4 product / JOML", "batch.MatrixProduct", "joml.*", 7),
+            each("Sphere culling / JOML", "batch.SphereCulling", "joml.*", 12),
+            BATCH_MEAN,
+            each("A million points or sums / a copy", "sizes.Million.*", "copy", 1 / 1.25),
+            each("4 to 16 elements / JOML", "sizes.Few.* count=(4|16)", "joml.*", 1),
+            each("4x4 product between Refs / JOML", "sizes.RefProduct", "joml.*", 1.5),
+            each("4x4 inverse between Refs / JOML", "sizes.RefInverse", "joml.*", 1.5),
+            new Goal(
+                    "The Java backend / JOML on a FloatBuffer",
+                    "batch\\..*",
+                    "vecbridgeJava",
+                    "jomlBuffer",
+                    1.5,
+                    false),
+            each("GEMM / OpenBLAS", "linalg.Gemm .*", "openblas", 0.9),
+            each("LU, Cholesky, QR / OpenBLAS", "linalg.(Lu|Cholesky|Qr)Decomposition.*", "openblas", 0.6),
+            each("Rays on the bunny / Embree", ".*BunnyRays.*", "embree", 1),
+            each("The demo's frame / JOML", "sizes.Frame.*", "joml.*", 5),
+            new Goal("Two threads / one", ".*", "vecbridgeTwoThreads", "vecbridge", 1.6, false));
+
+    private static Goal each(String title, String works, String peer, double speedUp) {
+        return new Goal(title, works, "vecbridge", peer, speedUp, false);
+    }
+
+    double[] speedUps(List<Work> all) {
+        return all.stream()
+                .filter(work -> work.name().matches(works))
+                .flatMapToDouble(work -> work.speedUp(ours, peer).stream())
+                .sorted()
+                .toArray();
+    }
+
+    static double geometricMean(double[] ratios) {
+        return Math.exp(Arrays.stream(ratios).map(Math::log).average().orElse(Double.NaN));
+    }
+
+    /** Returns what was reached, or nothing if none of the works was measured. */
+    String line(List<Work> all) {
+        double[] ratios = speedUps(all);
+        if (ratios.length == 0) {
+            return "";
+        }
+        double reached = onAverage ? geometricMean(ratios) : ratios[0];
+        String range = ratios.length == 1
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        "  (%d works, %.2fx to %.2fx)",
+                        ratios.length,
+                        ratios[0],
+                        ratios[ratios.length - 1]);
+        return String.format(
+                Locale.ROOT,
+                "  %-42s %6.2fx of %5.2fx  %s%s\n",
+                title,
+                reached,
+                speedUp,
+                reached >= speedUp ? "met" : "SHORT",
+                range);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.vecbridge.benchmarks;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The forms of one piece of work, measured in one run. */
+record Work(String name, List<Measurement> forms) {
+    static List<Work> of(List<Measurement> measurements) {
+        Map<String, List<Measurement>> groups = measurements.stream()
+                .collect(Collectors.groupingBy(Measurement::work, LinkedHashMap::new, Collectors.toList()));
+        return groups.entrySet().stream()
+                .map(group -> new Work(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    /** Returns the fastest form of each other library. */
+    Collection<Measurement> peers() {
+        Map<String, Measurement> fastest = new TreeMap<>();
+        forms.stream()
+                .filter(form -> !form.isOurs())
+                .forEach(form ->
+                        fastest.merge(form.library(), form, (a, b) -> a.nanoseconds() <= b.nanoseconds() ? a : b));
+        return fastest.values();
+    }
+
+    /** Returns how many times as fast one form is as the fastest that matches a pattern, if both were measured. */
+    OptionalDouble speedUp(String ours, String peer) {
+        return forms.stream()
+                .filter(form -> form.form().equals(ours))
+                .flatMapToDouble(own -> forms.stream()
+                        .filter(form -> form.form().matches(peer))
+                        .mapToDouble(form -> form.nanoseconds() / own.nanoseconds()))
+                .min();
+    }
+}
