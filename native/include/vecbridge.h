@@ -418,8 +418,9 @@ VB_API void vb_ray_triangle_table_f64(int32_t isa, int32_t quick, const void *ra
 
 /*
  * Traces rays through a tree of `rows` rows (see bvh.c). dst[i] = the nearest hit (see hit.h), or if `any` isn't 0, an
- * int32 that is 1 if there is a hit. After about `budget` visits to nodes and leaves, or on finding the tree damaged,
- * it stops short. Returns the index of the first ray that it has not traced.
+ * int32 that is 1 if there is a hit. It stops short once the rays have made `budget` visits to nodes and leaves in
+ * all, or at a ray that needs that many on its own or finds the tree damaged. Returns the index of the first ray that
+ * it has not traced.
  */
 VB_API int64_t vb_bvh_trace_f32(int32_t isa, int32_t any, const void *tree, int32_t rows, int32_t budget,
                                 const void *rays, int64_t rays_stride, void *dst, int64_t dst_stride, int64_t begin,

@@ -1,4 +1,4 @@
-/* Writes a hit in full, with the arithmetic of Triangles3f.hit. */
+/* Describes a hit in each lane, with the arithmetic of Triangles3f.hit. */
 #pragma once
 
 #include "triangle.h"
@@ -6,96 +6,87 @@
 #define REAL_ULP VB_BY_BITS(0x1p-23f, 0x1p-52)
 #define LEAST_NORMAL VB_BY_BITS(0x1p-126f, 0x1p-1022)
 #define SLACK (16 * REAL_ULP)
-#define ABS VB_BY_BITS(__builtin_fabsf, __builtin_fabs)
 
 /* The fields of a hit. The last is an integer as wide as a real. */
-enum { HIT_T, HIT_POINT, HIT_NORMAL = 4, HIT_U = 7, HIT_V, HIT_DPDU, HIT_DPDV = 12, HIT_ERROR = 15, HIT_TIME, HIT_ID };
+enum {
+    HIT_T,
+    HIT_POINT,
+    HIT_NORMAL = 4,
+    HIT_U = 7,
+    HIT_V,
+    HIT_DPDU,
+    HIT_DPDV = 12,
+    HIT_ERROR = 15,
+    HIT_TIME,
+    HIT_ID,
+    HIT_FIELDS
+};
 
 typedef VB_BY_BITS(int32_t, int64_t) hit_id;
-VB_UNALIGNED(hit_id, load_hit_id, store_hit_id)
 
-VB_INLINE void put(char *hit, int field, real value) {
-    store_real(hit + field * VB_REAL_BYTES, value);
-}
-
-VB_INLINE real greatest(real a, real b, real c) {
-    real ab = a < b ? b : a;
-    return ab < c ? c : ab;
-}
-
-#if VB_BITS == 32
-VB_INLINE void bring_in_range(const real *v, real *scaled) {
-    scaled[0] = v[0], scaled[1] = v[1], scaled[2] = v[2];
-}
-
-VB_INLINE double exact_difference(real a, real b, real c, real d) {
-    return (double)a * b - (double)c * d;
-}
-#else
-VB_INLINE real first_lane(vreal v) {
-    return load_real((const char *)&v);
-}
-
-VB_INLINE void bring_in_range(const real *v, real *scaled) {
-    real scale = first_lane(product_scale((const vreal[]){v_splat(v[0]), v_splat(v[1]), v_splat(v[2])}, 3));
+VB_INLINE void bring_in_range(const vreal *v, vreal *scaled) {
+    vreal scale = product_scale(v, 3);
     scaled[0] = v[0] * scale, scaled[1] = v[1] * scale, scaled[2] = v[2] * scale;
 }
 
-VB_INLINE double exact_difference(real a, real b, real c, real d) {
-    return first_lane(EXACT_DIFFERENCE(v_splat(a), v_splat(b), v_splat(c), v_splat(d)));
+/* Returns the mask of the zero vectors. */
+VB_INLINE vmask to_unit(const vwide *v, vreal *unit) {
+    vwide sum = v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
+    union {
+        vwide all;
+        double lanes[VB_LANES];
+    } length = {sum};
+    /* Compilers make this loop one instruction for each register. */
+    for (int lane = 0; lane < VB_LANES; lane++) {
+        length.lanes[lane] = __builtin_sqrt(length.lanes[lane]);
+    }
+    VB_UNROLL
+    for (int k = 0; k < 3; k++) {
+        unit[k] = CONVERT(v[k] / length.all, vreal);
+    }
+    /* The factor keeps every other sum from underflowing. */
+    return v_less(CONVERT(sum * 0x1p600, vreal), v_splat(LEAST_NORMAL));
 }
-#endif
 
-VB_INLINE void unit_normal(const real *ab, const real *ac, const real *sight, real *normal) {
-    real e[3], f[3];
+/* Where the edges are parallel, the normal faces the ray. Only the lanes in `wanted` are sure to get that. */
+VB_INLINE void unit_normal(const vreal *ab, const vreal *ac, const vreal *sight, uint32_t wanted, vreal *normal) {
+    vreal e[3], f[3];
     bring_in_range(ab, e);
     bring_in_range(ac, f);
-    double x = exact_difference(e[1], f[2], e[2], f[1]);
-    double y = exact_difference(e[2], f[0], e[0], f[2]);
-    double z = exact_difference(e[0], f[1], e[1], f[0]);
-    if (__builtin_expect(x * x + y * y + z * z == 0, 0)) {
+    const vwide across[3] = {EXACT_DIFFERENCE(e[1], f[2], e[2], f[1]), EXACT_DIFFERENCE(e[2], f[0], e[0], f[2]),
+                             EXACT_DIFFERENCE(e[0], f[1], e[1], f[0])};
+    vmask flat = to_unit(across, normal);
+    if (__builtin_expect((m_bits(flat) & wanted) != 0, 0)) {
         bring_in_range(sight, e);
-        x = -e[0], y = -e[1], z = -e[2];
+        const vwide back[3] = {-CONVERT(e[0], vwide), -CONVERT(e[1], vwide), -CONVERT(e[2], vwide)};
+        to_unit(back, f);
+        VB_UNROLL
+        for (int k = 0; k < 3; k++) {
+            normal[k] = v_select(flat, f[k], normal[k]);
+        }
     }
-    double length = __builtin_sqrt(x * x + y * y + z * z);
-    normal[0] = (real)(x / length), normal[1] = (real)(y / length), normal[2] = (real)(z / length);
 }
 
-VB_INLINE void store_hit(char *hit, const real *corners, real t, real u, real v, const real *ray, int32_t id) {
-    real ab[3], ac[3], n[3], along[3], extent[3];
+/* Takes `hit` with t, u, v, the time and the id, and sets the rest. Where t is infinite, the others become 0. */
+VB_INLINE void describe_hits(const vreal *corners, const vreal *sight, vreal *hit) {
+    vreal *ab = hit + HIT_DPDU, *ac = hit + HIT_DPDV, along[3], extent[3];
+    vmask found = v_less(hit[HIT_T], v_splat(INFINITE));
     VB_UNROLL
     for (int k = 0; k < 3; k++) {
         ab[k] = corners[3 + k] - corners[k];
         ac[k] = corners[6 + k] - corners[k];
     }
-    unit_normal(ab, ac, ray + RAY_DIRECTION, n);
+    unit_normal(ab, ac, sight, m_bits(found), hit + HIT_NORMAL);
     VB_UNROLL
     for (int k = 0; k < 3; k++) {
-        real p = corners[k] + (ab[k] * u + ac[k] * v);
-        along[k] = ABS(n[k]) * ABS(p);
-        extent[k] = ABS(ab[k]) + ABS(ac[k]);
-        put(hit, HIT_POINT + k, p);
-        put(hit, HIT_NORMAL + k, n[k]);
-        put(hit, HIT_DPDU + k, ab[k]);
-        put(hit, HIT_DPDV + k, ac[k]);
+        hit[HIT_POINT + k] = corners[k] + (ab[k] * hit[HIT_U] + ac[k] * hit[HIT_V]);
+        along[k] = magnitude(hit[HIT_NORMAL + k]) * magnitude(hit[HIT_POINT + k]);
+        extent[k] = magnitude(ab[k]) + magnitude(ac[k]);
     }
-    real rounding = 2 * REAL_ULP * (along[0] + along[1] + along[2]);
-    put(hit, HIT_ERROR, rounding + SLACK * greatest(extent[0], extent[1], extent[2]) + LEAST_NORMAL);
-    put(hit, HIT_T, t);
-    put(hit, HIT_U, u);
-    put(hit, HIT_V, v);
-    put(hit, HIT_TIME, ray[RAY_TIME]);
-    store_hit_id(hit + HIT_ID * VB_REAL_BYTES, id);
-}
-
-VB_INLINE void store_miss(char *hit) {
-    /* Unless the zero is opaque, a compiler may make these stores a call to memset. */
-    uint64_t zero = 0;
-    __asm__("" : "+r"(zero));
+    vreal size = v_greater(v_greater(extent[0], extent[1]), extent[2]);
+    hit[HIT_ERROR] = 2 * REAL_ULP * (along[0] + along[1] + along[2]) + SLACK * size + LEAST_NORMAL;
     VB_UNROLL
-    for (int at = 0; at < HIT_ID * VB_REAL_BYTES; at += 8) {
-        __builtin_memcpy(hit + at, &zero, 8);
+    for (int f = HIT_POINT; f < HIT_ID; f++) {
+        hit[f] = v_select(found, hit[f], v_splat(0));
     }
-    put(hit, HIT_T, INFINITE);
-    store_hit_id(hit + HIT_ID * VB_REAL_BYTES, -1);
 }

@@ -12,12 +12,14 @@
 /* The fields of a ray, and of a triangle: three corners of three coordinates. */
 enum { RAY_ORIGIN = 0, RAY_DIRECTION = 3, RAY_T_MIN = 6, RAY_T_MAX, RAY_TIME, RAY_FIELDS, TRIANGLE_FIELDS = 9 };
 
-/* A double for each lane. It can be wider than a register, so no function takes or returns one. */
+/* A double, or an int32, for each lane. They needn't be as wide as a register, so no function takes or returns one. */
 #if VB_LANES == 1
 typedef double vwide;
+typedef int32_t vint;
 #define CONVERT(v, type) ((type)(v))
 #else
 typedef double vwide __attribute__((vector_size(8 * VB_LANES)));
+typedef int32_t vint __attribute__((vector_size(4 * VB_LANES)));
 #define CONVERT(v, type) __builtin_convertvector(v, type)
 #endif
 
@@ -70,7 +72,46 @@ typedef struct {
     vreal origin[3], shear[2], dz, sign, t_min, t_max;
 } sheared_ray;
 
-/* The corners as that ray sees them: it runs through x = y = 0. */
+/* A block of rays, with what either test needs of them. */
+typedef struct {
+    vreal fields[RAY_TIME];
+    vmask along_y, along_z;
+    sheared_ray sheared;
+} ray_block;
+
+/* Puts three coordinates in each ray's order of axes. */
+VB_INLINE void turn_axes(const ray_block *rays, const vreal *xyz, vreal *turned) {
+    VB_UNROLL
+    for (int k = 0; k < 3; k++) {
+        turned[k] = v_select(rays->along_z, xyz[k], v_select(rays->along_y, xyz[(k + 2) % 3], xyz[(k + 1) % 3]));
+    }
+}
+
+VB_INLINE void prepare_rays(ray_block *rays) {
+    const vreal *f = rays->fields, *d = f + RAY_DIRECTION;
+    vreal x = magnitude(d[0]), y = magnitude(d[1]), zero = v_splat(0), turned[3];
+    rays->along_y = v_less(x, y);
+    rays->along_z = v_less(v_greater(x, y), magnitude(d[2]));
+    sheared_ray *s = &rays->sheared;
+    turn_axes(rays, f + RAY_ORIGIN, s->origin);
+    turn_axes(rays, d, turned);
+    s->dz = turned[2];
+    s->shear[0] = turned[0] / s->dz;
+    s->shear[1] = turned[1] / s->dz;
+    s->sign = v_select(v_less(s->dz, zero), v_splat(-1), v_splat(1));
+
+    /* Zero, unless a number is infinite or NaN where it mustn't be. Such a ray gets a range that holds no t. */
+    vreal one = v_splat(1), fault = v_lesser(one, v_greater(zero, f[RAY_T_MIN])) * zero;
+    fault += v_lesser(one, v_greater(zero, f[RAY_T_MAX])) * zero;
+    VB_UNROLL
+    for (int i = 0; i < RAY_T_MIN; i++) {
+        fault += f[i] * zero;
+    }
+    s->t_min = v_greater(zero, f[RAY_T_MIN]);
+    s->t_max = v_select(v_less(fault, one), f[RAY_T_MAX], -one);
+}
+
+/* The corners as a sheared ray sees them: it runs through x = y = 0. */
 typedef struct {
     vreal xy[6], z[3];
     vmask left, right;

@@ -28,11 +28,14 @@ static real get(const array *a, int i, int field) {
     return value;
 }
 
-/* Ray i starts at height 0 and x = i % 5 - 1, and its range ends at t = 9. */
+/* Ray i starts at height 0 and x = i % 5 - 1, and its range ends at t = 9. Every seventh has a NaN in it. */
 static array new_rays(layout kind, int count) {
     array rays = array_new(kind, 9 * sizeof(real), count);
     for (int i = 0; i < count; i++) {
-        const real ray[9] = {(real)(i % 5 - 1), 1, 0, 0, 0, 2, 0, 9, (real)i};
+        real ray[9] = {(real)(i % 5 - 1), 1, 0, 0, 0, 2, 0, 9, (real)i};
+        if (i % 7 == 6) {
+            ray[7 - i / 7] = NAN;
+        }
         memcpy(array_at(&rays, i), ray, sizeof ray);
     }
     return rays;
@@ -45,7 +48,7 @@ static void triangle(int i, real *corners) {
 }
 
 static real expected_t(int ray, int i) {
-    return (ray % 5 == 1 || ray % 5 == 2) && i >= 2 && i <= 20 ? (real)(20 - i) / 2 : (real)INFINITY;
+    return (ray % 5 == 1 || ray % 5 == 2) && ray % 7 != 6 && i >= 2 && i <= 20 ? (real)(20 - i) / 2 : (real)INFINITY;
 }
 
 static void test_triangles(int32_t isa, layout kind, int count) {

@@ -1,45 +1,6 @@
 /* Rays against triangles, in pairs or each against each. */
 #include "triangle.h"
 
-/* A block of rays, with what either test needs of them. */
-typedef struct {
-    vreal fields[RAY_TIME];
-    vmask along_y, along_z;
-    sheared_ray sheared;
-} ray_block;
-
-/* Puts three coordinates in each ray's order of axes. */
-VB_INLINE void turn_axes(const ray_block *rays, const vreal *xyz, vreal *turned) {
-    VB_UNROLL
-    for (int k = 0; k < 3; k++) {
-        turned[k] = v_select(rays->along_z, xyz[k], v_select(rays->along_y, xyz[(k + 2) % 3], xyz[(k + 1) % 3]));
-    }
-}
-
-VB_INLINE void prepare(ray_block *rays) {
-    const vreal *f = rays->fields, *d = f + RAY_DIRECTION;
-    vreal x = magnitude(d[0]), y = magnitude(d[1]), zero = v_splat(0), turned[3];
-    rays->along_y = v_less(x, y);
-    rays->along_z = v_less(v_greater(x, y), magnitude(d[2]));
-    sheared_ray *s = &rays->sheared;
-    turn_axes(rays, f + RAY_ORIGIN, s->origin);
-    turn_axes(rays, d, turned);
-    s->dz = turned[2];
-    s->shear[0] = turned[0] / s->dz;
-    s->shear[1] = turned[1] / s->dz;
-    s->sign = v_select(v_less(s->dz, zero), v_splat(-1), v_splat(1));
-
-    /* Zero, unless a number is infinite or NaN where it mustn't be. Such a ray gets a range that holds no t. */
-    vreal one = v_splat(1), fault = v_lesser(one, v_greater(zero, f[RAY_T_MIN])) * zero;
-    fault += v_lesser(one, v_greater(zero, f[RAY_T_MAX])) * zero;
-    VB_UNROLL
-    for (int i = 0; i < RAY_T_MIN; i++) {
-        fault += f[i] * zero;
-    }
-    s->t_min = v_greater(zero, f[RAY_T_MIN]);
-    s->t_max = v_select(v_less(fault, one), f[RAY_T_MAX], -one);
-}
-
 VB_INLINE vreal watertight(const ray_block *rays, const vreal *corners) {
     vreal turned[TRIANGLE_FIELDS], u, v;
     VB_UNROLL
@@ -101,7 +62,7 @@ void VB_KERNEL(ray_triangle_pairs)(VB_ISA_PARAMETER, int32_t quick, const void *
         vreal corners[TRIANGLE_FIELDS];
         load_fields(VB_IN(rays, i), n, RAY_TIME, block.fields);
         load_fields(VB_IN(triangles, i), n, TRIANGLE_FIELDS, corners);
-        prepare(&block);
+        prepare_rays(&block);
         meet_block(quick, &block, corners, VB_OUT(dst, i), n);
     });
 }
@@ -116,7 +77,7 @@ void VB_KERNEL(ray_triangle_table)(VB_ISA_PARAMETER, int32_t quick, const void *
         for (int f = 0; f < RAY_TIME; f++) {
             block.fields[f] = v_splat(load_real((const char *)rays + r * rays_stride + f * VB_REAL_BYTES));
         }
-        prepare(&block);
+        prepare_rays(&block);
         char *row = (char *)dst + r * row_stride;
         VB_FOR_BLOCKS(i, n, {
             vreal corners[TRIANGLE_FIELDS];

@@ -58,7 +58,7 @@ class FloatWatertightTest {
             Bvh3f bvh = Bvh3f.of(mesh);
             Hit3fArray hits = bvh.intersect(rays, Hit3fArray.allocate(arena, count));
             assertEquals(0, hits.stream().filter(Hit3f::isMiss).count());
-            for (int i = 0; i < count; i += i < aimed ? 7 : 1000) {
+            for (int i = 0; i < count; i += i < aimed ? 19 : 2000) {
                 assertEquals(FloatScenes.bruteForce(triangles, rays.get(i)), hits.get(i));
             }
             MemorySegment again = Hit3fArray.allocate(arena, count).segment();

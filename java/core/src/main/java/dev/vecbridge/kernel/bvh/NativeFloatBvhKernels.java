@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** Calls {@code bvh.c}. */
 record NativeFloatBvhKernels(int isa) implements FloatBvhKernels {
     /** A ray's cost has no bound but the tree's size, so downcalls are cut by visits, and not by rays. */
-    private static final int VISITS = 16_384;
+    private static final int VISITS = 8192;
 
     @Override
     public void trace(

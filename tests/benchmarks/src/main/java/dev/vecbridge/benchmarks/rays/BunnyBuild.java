@@ -26,7 +26,7 @@ public class BunnyBuild {
 
     @Benchmark
     public long vecbridge() {
-        try (Arena arena = Arena.ofConfined()) {
+        try (Arena arena = Arena.ofShared()) {
             return Bvh3f.of(arena, mesh).sizeBytes();
         }
     }
