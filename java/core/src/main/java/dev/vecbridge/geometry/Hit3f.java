@@ -50,6 +50,11 @@ public record Hit3f(
         return primitive < 0;
     }
 
+    /** Returns the weights of a triangle's three corners at this place, to blend the attributes of its vertices. */
+    public Vec3f barycentric() {
+        return new Vec3f(1 - u - v, u, v);
+    }
+
     /**
      * Returns a ray that leaves this point, and can't hit the surface here again. It starts {@link #error()} off the
      * surface, on the side that it heads to, so it serves for refraction as well as for reflection.

@@ -12,7 +12,7 @@ final class Commands {
     private Commands() {}
 
     static int run(Callable<Integer> command, String[] args) {
-        CommandLine line = new CommandLine(command).setExpandAtFiles(false);
+        CommandLine line = new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.getCommandSpec()
                 .addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
@@ -22,6 +22,12 @@ final class Commands {
         line.setParameterExceptionHandler((e, given) -> fail(name + ": " + e.getMessage() + " (see --help)", 2));
         line.setExecutionExceptionHandler((e, failed, parsed) -> fail(name + ": " + describe(e), 1));
         return line.execute(args);
+    }
+
+    static void requireRange(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new IllegalArgumentException(option + " must be from 1 to " + most + ", not " + value);
+        }
     }
 
     /** The message of the commonest file errors is only the file's name. */

@@ -45,9 +45,7 @@ public final class Demo implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (instances < 1 || instances > MAX_INSTANCES) {
-            throw new IllegalArgumentException("--instances must be from 1 to " + MAX_INSTANCES + ", not " + instances);
-        }
+        Commands.requireRange("--instances", instances, MAX_INSTANCES);
         Pictures.checkDestination(out);
         try (Arena arena = Arena.ofConfined()) {
             Mesh3f mesh = meshFile == null ? Knot.mesh(arena) : MeshFiles.readFloat(meshFile);
