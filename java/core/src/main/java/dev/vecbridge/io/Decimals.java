@@ -16,11 +16,16 @@ final class Decimals {
 
     /** Returns the value of a text such as {@code -1.5e+3}, {@code .5} or {@code 2.}, and NaN for any other. */
     static double parse(byte[] text, int length) {
-        int start = skipSign(text, 0, length);
+        return parse(text, 0, length);
+    }
+
+    /** As {@link #parse(byte[], int)}, for a part of the array. */
+    static double parse(byte[] text, int from, int to) {
+        int start = skipSign(text, from, to);
         int point = -1;
         long digits = 0;
         int i = start;
-        for (; i < length; i++) {
+        for (; i < to; i++) {
             if (isDigit(text[i])) {
                 digits = digits < EXACT_LIMIT ? 10 * digits + (text[i] - '0') : digits;
             } else if (text[i] == '.' && point < 0) {
@@ -33,13 +38,13 @@ final class Decimals {
             return Double.NaN;
         }
         int exponent = point < 0 ? 0 : point + 1 - i;
-        if (i < length) {
-            int first = skipSign(text, i + 1, length);
-            if ((text[i] | 0x20) != 'e' || first == length) {
+        if (i < to) {
+            int first = skipSign(text, i + 1, to);
+            if ((text[i] | 0x20) != 'e' || first == to) {
                 return Double.NaN;
             }
             int written = 0;
-            for (int k = first; k < length; k++) {
+            for (int k = first; k < to; k++) {
                 if (!isDigit(text[k])) {
                     return Double.NaN;
                 }
@@ -48,18 +53,18 @@ final class Decimals {
             exponent += text[first - 1] == '-' ? -written : written;
         }
         if (digits >= EXACT_LIMIT || Math.abs(exponent) >= POWERS.length) {
-            return Double.parseDouble(new String(text, 0, length, StandardCharsets.ISO_8859_1));
+            return Double.parseDouble(new String(text, from, to - from, StandardCharsets.ISO_8859_1));
         }
         // Both operands are exact, so the one rounding is the right one (Clinger, 1990).
         double value = exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
-        return text[0] == '-' ? -value : value;
+        return text[from] == '-' ? -value : value;
     }
 
     static boolean isDigit(byte c) {
         return c >= '0' && c <= '9';
     }
 
-    static int skipSign(byte[] text, int at, int length) {
-        return at < length && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
+    static int skipSign(byte[] text, int at, int to) {
+        return at < to && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
     }
 }

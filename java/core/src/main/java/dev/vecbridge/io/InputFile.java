@@ -63,8 +63,12 @@ final class InputFile implements Closeable {
         return new ByteInput(name, whole(), size);
     }
 
+    InputStream textStream() throws IOException {
+        return encoding.narrow(whole());
+    }
+
     ByteInput text() throws IOException {
-        return new ByteInput(name, encoding.narrow(whole()), size);
+        return new ByteInput(name, textStream(), size);
     }
 
     @Override

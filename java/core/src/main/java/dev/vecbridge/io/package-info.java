@@ -1,4 +1,4 @@
-/** Reads and writes mesh files. */
+/** Reads and writes mesh files and tables of numbers. */
 @NullMarked
 package dev.vecbridge.io;
 

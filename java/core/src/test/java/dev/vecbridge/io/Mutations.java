@@ -41,7 +41,13 @@ final class Mutations {
 
     private Mutations() {}
 
-    static byte[] of(byte[] valid, RandomGenerator random) {
+    /** Makes a new file, since some file systems wait for the disk when an old one is overwritten. */
+    static Path write(Path file, byte[] valid, RandomGenerator random) throws IOException {
+        Files.deleteIfExists(file);
+        return Files.write(file, of(valid, random));
+    }
+
+    private static byte[] of(byte[] valid, RandomGenerator random) {
         byte[] bytes = valid.clone();
         for (int edits = random.nextInt(1, 4); edits > 0 && bytes.length > 0; edits--) {
             // Headers decide the most, so half the damage goes there.
@@ -77,7 +83,7 @@ final class Mutations {
         RandomGenerator random = new SplittableRandom(valid.length);
         int refused = 0;
         for (int trial = 0; trial < trials; trial++) {
-            Files.write(file, of(valid, random));
+            write(file, valid, random);
             boolean read = assertTimeoutPreemptively(Duration.ofSeconds(1), () -> readsSoundly(file), "trial " + trial);
             refused += read ? 0 : 1;
         }
