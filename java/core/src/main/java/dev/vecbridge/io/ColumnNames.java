@@ -10,11 +10,10 @@ import java.util.stream.IntStream;
 
 /** Finds, quotes and unquotes the names in a table's header. */
 final class ColumnNames {
-    /**
-     * What a spreadsheet may turn into something else: all but words, and words that are truth values, gaps or dates.
-     */
-    private static final Pattern NOT_TEXT = Pattern.compile("(?is)|\\P{L}.*|true|false|nan?|n/a|null|none|inf|infinity"
-            + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+[ ./-]?\\d.*");
+    /** What a spreadsheet may turn into something else: all but words, and words that it gives a meaning. */
+    private static final Pattern NOT_TEXT =
+            Pattern.compile("(?is)|\\P{L}.*|true|false|sep=.|nan?|n/a|null|none|inf|infinity"
+                    + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+[ ./-]?\\d.*");
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]++");
     private static final int MOST_SHOWN = 20;

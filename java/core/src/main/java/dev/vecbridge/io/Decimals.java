@@ -67,4 +67,9 @@ final class Decimals {
     static int skipSign(byte[] text, int at, int to) {
         return at < to && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
     }
+
+    /** Returns the double nearest to a whole number of up to 15 digits with so many of them after the point. */
+    static double shifted(long digits, int decimals) {
+        return digits / POWERS[decimals];
+    }
 }

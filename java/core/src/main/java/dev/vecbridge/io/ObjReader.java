@@ -108,7 +108,7 @@ final class ObjReader {
         // A weight or a colour may follow. Anything else means that the numbers weren't split as they were meant.
         int count = 0;
         boolean whole = true;
-        for (; in.nextWord(); count++) {
+        for (; !in.atLineEnd() && in.nextWord(); count++) {
             if (count == extras.length) {
                 throw in.error("a vertex has at most seven numbers: x, y, z, and a weight or a colour");
             }
@@ -128,6 +128,10 @@ final class ObjReader {
     }
 
     private double coordinate() throws IOException {
+        double plain = in.plainCoordinate();
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         if (!in.nextWord()) {
             throw in.error("a vertex needs three coordinates");
         }
@@ -152,7 +156,11 @@ final class ObjReader {
 
     private void readFace() throws IOException {
         int count = 0;
-        for (; in.nextWord(); count++) {
+        for (int index = in.plainIndex(); index > 0; index = in.plainIndex()) {
+            polygons.addCorner(vertices.resolve(index, 0));
+            count++;
+        }
+        for (; !in.atLineEnd() && in.nextWord(); count++) {
             at = 0;
             int index = nextIndex();
             if (index == 0) {

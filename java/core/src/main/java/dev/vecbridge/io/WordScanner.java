@@ -1,6 +1,9 @@
 package dev.vecbridge.io;
 
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -15,6 +18,14 @@ final class WordScanner {
 
     /** How the C libraries print what isn't finite. The {@code #} of Microsoft's {@code 1.#INF} starts no comment. */
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan(\\(\\w*\\))?|inf(inity)?|1\\.#\\w+)");
+
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Whole numbers of this many digits are exact as doubles. */
+    private static final int PLAIN_DIGITS = 15;
+
+    /** More than the short ways look ahead. */
+    private static final int PLAIN_ROOM = 24;
 
     private final ByteInput in;
     private final Precision precision;
@@ -71,6 +82,67 @@ final class WordScanner {
             return count > 0;
         }
         return finishWord();
+    }
+
+    /**
+     * The short way to a coordinate, in one pass over the buffer. If a space and a word such as {@code -1.25} follow,
+     * it moves past them and returns the value. Otherwise it stays, and returns NaN.
+     */
+    double plainCoordinate() {
+        byte[] buffer = in.buffer;
+        int at = in.position;
+        if (at + PLAIN_ROOM > in.limit || buffer[at++] != ' ') {
+            return Double.NaN;
+        }
+        // The sign is a coin toss, so it is taken without a branch.
+        long negative = (((buffer[at] & 0xff) ^ '-') - 1L) >>> 63;
+        at += (int) negative;
+        int start = at;
+        int end = at + PLAIN_DIGITS;
+        long digits = 0;
+        while (at < end && Decimals.isDigit(buffer[at])) {
+            digits = 10 * digits + (buffer[at++] - '0');
+        }
+        int decimals = 0;
+        if (buffer[at] == '.' && at > start) {
+            for (at++; at < end && Decimals.isDigit(buffer[at]); decimals++) {
+                digits = 10 * digits + (buffer[at++] - '0');
+            }
+        }
+        double size = Decimals.shifted(digits, decimals);
+        if (at == start || !endsPlainWord(buffer[at]) || mayBeHalfway(size)) {
+            return Double.NaN;
+        }
+        in.position = at;
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(size) | negative << 63);
+    }
+
+    /** As {@link #plainCoordinate}, for a positive whole number of up to eight digits. It returns 0 for any other. */
+    int plainIndex() {
+        int at = in.position;
+        if (at + PLAIN_ROOM > in.limit || in.buffer[at++] != ' ') {
+            return 0;
+        }
+        // Eight bytes at once: count the leading digits, then add neighbours in pairs, fours and eights.
+        long bytes = (long) LONGS.get(in.buffer, at) ^ 0x3030303030303030L;
+        int count = Long.numberOfTrailingZeros((bytes | (bytes + 0x0606060606060606L)) & 0xf0f0f0f0f0f0f0f0L) / 8;
+        if (count == 0 || !endsPlainWord(in.buffer[at + count])) {
+            return 0;
+        }
+        long digits = bytes << (64 - 8 * count);
+        digits = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+        digits = (digits * 100 + (digits >>> 16)) & 0x0000ffff0000ffffL;
+        int index = (int) (digits * 10_000 + (digits >>> 32));
+        if (index > 0) {
+            in.position = at + count;
+        }
+        return index;
+    }
+
+    /** Tells whether the line ends right here. */
+    boolean atLineEnd() throws IOException {
+        int c = in.peek();
+        return c == '\n' || c == '\r';
     }
 
     /** Moves to the next word on this line or a later one, or returns false at the end of the file. */
@@ -144,6 +216,10 @@ final class WordScanner {
 
     FileFormatException error(long atLine, String cause) {
         return new FileFormatException(file() + ", line " + atLine + ": " + cause);
+    }
+
+    private static boolean endsPlainWord(byte c) {
+        return c == ' ' || c == '\n' || c == '\r';
     }
 
     private static boolean mayBeHalfway(double value) {

@@ -9,10 +9,12 @@ import dev.vecbridge.math.Vec2d;
 import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.Normal3dArray;
 import dev.vecbridge.mesh.Mesh3d;
+import dev.vecbridge.mesh.Mesh3f;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,18 +111,33 @@ class ObjReaderTest extends ReaderTestBase {
     }
 
     @Test
-    void roundsNumbersAsTheJdkDoes() {
+    void roundsNumbersAsTheJdkDoes() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < 20_000; i++) {
+        // The first lies just above halfway between two floats, and exactly there as a double.
+        List<String> numbers = new ArrayList<>(List.of("1.00000005960464477539063", "16777217", "-0.0"));
+        while (numbers.size() < 30_000) {
             StringBuilder digits = new StringBuilder(Long.toString(random.nextLong() >>> random.nextInt(1, 64)));
-            String text = (i % 2 == 0 ? "-" : "")
+            numbers.add((random.nextBoolean() ? "-" : "")
                     + digits.insert(random.nextInt(digits.length() + 1), '.')
-                    + (i % 3 == 0 ? "e" + random.nextInt(-40, 40) : "");
-            assertEquals(
-                    Double.parseDouble(text),
-                    Decimals.parse(text.getBytes(StandardCharsets.US_ASCII), text.length()),
-                    text);
+                    + (random.nextInt(3) == 0 ? "e" + random.nextInt(-60, 18) : ""));
         }
+        Mesh3d mesh =
+                read(numbers.stream().map(x -> "v " + x + " 0 " + x + "\n").collect(Collectors.joining()));
+        Mesh3f single = MeshFiles.readFloat(folder.resolve("m"));
+        for (int i = 0; i < numbers.size(); i++) {
+            assertEquals(
+                    Double.parseDouble(numbers.get(i)), mesh.positions().get(i).z(), numbers.get(i));
+            assertEquals(
+                    Float.parseFloat(numbers.get(i)), single.positions().get(i).x(), numbers.get(i));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {9, 10, 987, 1234, 90_807, 123_456, 9_876_543, 12_345_678, 99_999_999, 123_456_789})
+    void readsIndicesOfEveryLength(int index) {
+        assertBroken(
+                "line 4: a face uses vertex " + index + ",",
+                () -> read(VERTICES + "f 1 " + index + " 02\n" + "#".repeat(40)));
     }
 
     @Test
