@@ -27,12 +27,16 @@ final class TableLayout {
     /** The columns that have a name or a value. */
     final BitSet used = new BitSet();
 
+    /** The columns that mostly hold numbers. */
+    final BitSet numberColumns;
+
     private final TableSample sample;
     private final List<Row> rows;
 
     TableLayout(String file, TableSample sample, TableOptions options) throws FileFormatException {
         this.sample = sample;
         rows = sample.rows();
+        numberColumns = sample.numberColumns();
         int data = firstData();
         if (data == rows.size()) {
             throw sample.fault() != null
@@ -70,7 +74,7 @@ final class TableLayout {
     }
 
     private int firstData() {
-        BitSet numberColumns = sample.numberColumns();
+
         int usual = sample.width();
         int data = first(
                 rows.size(),

@@ -103,6 +103,7 @@ final class TableReader {
                 .toArray();
         DoubleList values = new DoubleList(file);
         TableNumbers numbers = new TableNumbers(in, values, options.decimalMark);
+        Totals totals = new Totals(columns, layout.used);
         for (int i = 0; i < layout.skippedRows; i++) {
             in.nextRow();
         }
@@ -113,6 +114,7 @@ final class TableReader {
                     throw notANumber(column, values.size() < columns.length);
                 }
             }
+            totals.check(in, values);
         }
         if (values.size() == 0) {
             throw new FileFormatException(
@@ -176,10 +178,10 @@ final class TableReader {
             return in.error(column, "the cell" + name + " is empty");
         }
         String advice = "";
-        if (inFirstRow && options.columns.isEmpty()) {
-            advice = layout.names.isEmpty()
-                    ? ". If this row is a header, say so"
-                    : ". To leave out a column of text, choose the others by name";
+        if (inFirstRow && layout.names.isEmpty()) {
+            advice = ". If this row is a header, say so";
+        } else if (inFirstRow && options.columns.isEmpty() && !layout.numberColumns.get(column)) {
+            advice = ". To leave out a column of text, choose the others by name";
         }
         return in.error(column, ColumnNames.shown(in.cell(column)) + name + " is not a finite number" + advice);
     }

@@ -128,6 +128,21 @@ class NumberTableTest {
     }
 
     @Test
+    void aRowOfTotalsIsNoSampleThoughItsLabelIsNotRead() throws IOException {
+        for (String last : List.of("Total,4", "Summe:,4", "Average,2")) {
+            assertBroken(
+                    "4, column 1: '" + last.substring(0, 5),
+                    () -> NumberTable.read(file("firm,x/a,1/b,3/" + last), "x"));
+        }
+        assertEquals(
+                VecNd.of(1, 3, 9),
+                NumberTable.read(file("firm,x/a,1/b,3/Total,9"), "x").column("x"));
+        assertEquals(
+                VecNd.of(1, 3, 4),
+                NumberTable.read(file("firm,x/a,1/b,3/c,4"), "x").column("x"));
+    }
+
+    @Test
     void optionsSettleDoubts() throws IOException {
         TableOptions comma = TableOptions.DEFAULT.withDecimalMark(',');
         assertEquals(
