@@ -21,6 +21,7 @@
     <module>native</module>
     <module>bindings</module>
     <module>java/core</module>
+    <module>java/stats</module>
     <module>java/examples</module>
     <module>tests/integration</module>
     <module>tests/benchmarks</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>dev.vecbridge</groupId>
         <artifactId>vecbridge</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.vecbridge</groupId>
+        <artifactId>vecbridge-stats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

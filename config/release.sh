@@ -2,7 +2,7 @@
 
 repository=$root/target/repository
 # The folders whose artifacts are published, apart from the parent's.
-published=(native bindings java/core java/platform)
+published=(native bindings java/core java/stats java/platform)
 
 # Runs Maven's tests of one module, and nothing that ./run test has covered.
 only_tests() {

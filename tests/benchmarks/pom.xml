@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.vecbridge</groupId>
+      <artifactId>vecbridge-stats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.vecbridge</groupId>
       <artifactId>vecbridge-natives</artifactId>
       <classifier>${vecbridge.platform}</classifier>
       <scope>runtime</scope>

@@ -32,7 +32,7 @@ public final class Demo implements Callable<Integer> {
     @Option(names = "--instances", paramLabel = "N", description = "How many copies to place, up to a million.")
     int instances = 4096;
 
-    @Parameters(arity = "0..1", paramLabel = "MESH.obj", description = "The mesh. A knot, if there is none.")
+    @Parameters(arity = "0..1", paramLabel = "MESH", description = "The mesh. A knot, if there is none.")
     @Nullable
     Path meshFile;
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.vecbridge.kernel.Backend;
+import dev.vecbridge.stats.Summary;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -22,8 +23,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Compiles every Java block of the README and the manual. A block that declares a public class is a whole file. Any
- * other is the body of a method that sees the core's packages and {@code java.base}, and may begin with more imports. A
- * comment on the line above it, such as {@code <!-- given: Path file, Arena arena -->}, gives the method parameters.
+ * other is the body of a method that sees the packages of the core, the statistics and {@code java.base}, and may begin
+ * with more imports. A comment on the line above it, such as {@code <!-- given: Path file, Arena arena -->}, gives the
+ * method parameters.
  */
 class DocSnippetsTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)(?:<!-- given: ([^\n]*) -->\n+)?```java\n(.*?)```");
@@ -52,7 +54,11 @@ class DocSnippetsTest {
     }
 
     private static String defaultImports() {
-        return ModuleFinder.of(Path.of(LoaderTestBase.location(Backend.class))).findAll().stream()
+        return ModuleFinder.of(
+                        Path.of(LoaderTestBase.location(Backend.class)),
+                        Path.of(LoaderTestBase.location(Summary.class)))
+                .findAll()
+                .stream()
                 .flatMap(module -> module.descriptor().exports().stream())
                 .map(ModuleDescriptor.Exports::source)
                 .collect(joining(".*; import ", "import module java.base; import ", ".*;\n"));
