@@ -28,6 +28,11 @@ final class Channel {
         return values.size() / width;
     }
 
+    void reserve(long entries, long corners) {
+        values.reserve(width * entries);
+        entryOfCorner.reserve(corners);
+    }
+
     /** Adds one number of an entry. */
     void add(double value) throws FileFormatException {
         values.add(value);

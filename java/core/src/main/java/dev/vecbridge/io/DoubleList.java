@@ -35,6 +35,10 @@ final class DoubleList {
         return values;
     }
 
+    void reserve(long capacity) {
+        values = Arrays.copyOf(values, Math.clamp(capacity, values.length, LIMIT));
+    }
+
     void add(double value) throws FileFormatException {
         if (size == values.length) {
             values = Arrays.copyOf(values, grown(size, file));

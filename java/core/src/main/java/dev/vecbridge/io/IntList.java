@@ -25,6 +25,10 @@ final class IntList {
         return values;
     }
 
+    void reserve(long capacity) {
+        values = Arrays.copyOf(values, Math.clamp(capacity, values.length, DoubleList.LIMIT));
+    }
+
     void add(int value) throws FileFormatException {
         if (size == values.length) {
             values = Arrays.copyOf(values, DoubleList.grown(size, file));

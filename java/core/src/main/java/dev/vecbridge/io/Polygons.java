@@ -53,6 +53,13 @@ final class Polygons {
         return corners.get(corner);
     }
 
+    /** Makes room at once. The counts must have been checked against the file's size. */
+    void reserve(long vertices, long triangles) {
+        coordinates.reserve(3 * vertices);
+        corners.reserve(3 * triangles);
+        faceEnds.reserve(triangles);
+    }
+
     void addVertex(double x, double y, double z) throws FileFormatException {
         if (coordinates.size() == 3 * LIMIT) {
             throw new FileFormatException(file + ": more than " + LIMIT + " vertices");

@@ -26,6 +26,7 @@ final class Seams {
                 .toArray(Channel[]::new);
         vertexOfCorner = new int[perCorner.length == 0 ? 0 : polygons.cornerCount()];
         cornerOfVertex = new IntList(polygons.file());
+        cornerOfVertex.reserve(perCorner.length == 0 ? 0 : polygons.vertexCount());
         while (perCorner.length > 0 && cornerOfVertex.size() < polygons.vertexCount()) {
             cornerOfVertex.add(Channel.NONE);
         }

@@ -51,6 +51,10 @@ final class StlReader {
             throw in.error(COUNT_OFFSET, count + " triangles are more than the limit of " + Polygons.LIMIT / 3);
         }
         Polygons polygons = new Polygons(in.file());
+        if (in.size() != ByteInput.UNKNOWN_SIZE) {
+            polygons.reserve(3 * count, count);
+            polygons.normals.reserve(count, 3 * count);
+        }
         for (long i = 0; i < count; i++) {
             Vec3d normal = readVector(in);
             for (int k = 0; k < 3; k++) {

@@ -3,6 +3,7 @@ package dev.vecbridge.stats;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.Locale;
+import java.util.stream.Collector;
 
 /**
  * Fits a distribution to a stream of numbers by its moments, in constant memory.
@@ -103,6 +104,11 @@ public final class Estimator<D extends Distribution> implements Accumulator<Esti
         }
         summary.merge(other.summary);
         return this;
+    }
+
+    /** Returns a collector of a stream of numbers into a new, empty estimator like this one. */
+    public Collector<Number, ?, Estimator<D>> collector() {
+        return Accumulator.<Estimator<D>>collector(() -> new Estimator<>(family, min, max));
     }
 
     /** Returns the number of observations that had any weight. */

@@ -26,7 +26,7 @@ class EstimatorTest {
     private static <D extends Distribution> void assertRecovers(D truth, Supplier<Estimator<D>> empty) {
         List<Double> values = draws(truth, 40_000).boxed().toList();
         D single = values.stream().collect(Accumulator.collector(empty)).distribution();
-        D merged = values.parallelStream().collect(Accumulator.collector(empty)).distribution();
+        D merged = values.parallelStream().collect(empty.get().collector()).distribution();
         for (double p : new double[] {0.01, 0.3, 0.7, 0.99}) {
             assertEquals(truth.quantile(p), single.quantile(p), 0.08 * truth.standardDeviation(), single::toString);
             assertNear(single.quantile(p), merged.quantile(p), 1e-9);

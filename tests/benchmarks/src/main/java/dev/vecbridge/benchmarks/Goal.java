@@ -36,6 +36,7 @@ record Goal(String title, String works, String ours, String peer, double speedUp
             each("GEMM / OpenBLAS", "linalg.Gemm .*", "openblas", 0.9),
             each("LU, Cholesky, QR / OpenBLAS", "linalg.(Lu|Cholesky|Qr)Decomposition.*", "openblas", 0.6),
             each("Rays on the bunny / Embree", ".*BunnyRays.*", "embree", 1),
+            each("Reading the bunny / de.javagl:obj", "files.ObjReading", "javagl", 2),
             each("The demo's frame / JOML", "sizes.Frame.*", "joml.*", 5),
             new Goal("Two threads / one", ".*", "vecbridgeTwoThreads", "vecbridge", 1.6, false));
 

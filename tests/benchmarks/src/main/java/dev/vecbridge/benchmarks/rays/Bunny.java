@@ -12,13 +12,13 @@ import java.lang.foreign.Arena;
 import java.nio.file.Path;
 
 /** The 69,666 triangles of the bunny in Debian's glmark2-data. */
-final class Bunny {
-    private static final Path FILE = Path.of("/usr/share/glmark2/models/bunny.obj");
+public final class Bunny {
+    public static final Path FILE = Path.of("/usr/share/glmark2/models/bunny.obj");
 
     private Bunny() {}
 
     /** Returns so many bunnies in a row. Their positions have a spare element at the end, for Embree. */
-    static Mesh3f row(int copies) {
+    public static Mesh3f row(int copies) {
         Mesh3f one = read();
         int vertices = (int) one.vertexCount();
         long triangles = one.triangleCount();
