@@ -5,7 +5,7 @@
 <#assign Type = matrixName(columns, rows, s)>
     /** Returns the product of each pair of entries. */
     public static ${Type} matrixCompMult(${Type} x, ${Type} y) {
-        return x.mulComponents(y);
+        return x.mulEntries(y);
     }
 
     /** Returns the product of a column and a row. */

@@ -1,4 +1,4 @@
-<#list [["add", "+", "sum"], ["sub", "-", "difference"], ["mulComponents", "*", "product of each pair of entries"]] as op>
+<#list [["add", "+", "sum"], ["sub", "-", "difference"], ["mulEntries", "*", "product of each pair of entries"]] as op>
     /** Returns the ${op[2]}. */
     public ${Self} ${op[0]}(${Self} b) {
         return new ${Self}(${each(cs, "# ${op[1]} b.#")});

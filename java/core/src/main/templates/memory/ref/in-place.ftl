@@ -75,7 +75,7 @@
 </#if>
 <#if e.columns?? && e.columns == e.rows>
     /**
-     * Writes the inverse, and returns {@code dest}, which may overlap this in any way.
+     * Writes the inverse, as {@link ${Value}#inverse()} gives it up to rounding, and returns {@code dest}, which may overlap this in any way.
      *
      * @throws dev.vecbridge.math.SingularMatrixException if there is none
      */

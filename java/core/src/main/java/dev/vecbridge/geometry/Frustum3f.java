@@ -57,7 +57,7 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
      * Tells whether a sphere may be visible: false only if it lies wholly behind one of the planes. So a sphere just
      * outside an edge or a corner passes, and so does one with a NaN in it.
      */
-    public boolean mayIntersect(Sphere3f sphere) {
+    public boolean mayOverlap(Sphere3f sphere) {
         Point3f center = sphere.center();
         float limit = -sphere.radius();
         return !(left.signedDistance(center) < limit
@@ -66,6 +66,26 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
                 || top.signedDistance(center) < limit
                 || near.signedDistance(center) < limit
                 || far.signedDistance(center) < limit);
+    }
+
+    /** Tells whether a box may be visible: false only if it is empty, or lies wholly behind one of the planes. */
+    public boolean mayOverlap(Bounds3f box) {
+        return !(box.isEmpty()
+                || isBehind(left, box)
+                || isBehind(right, box)
+                || isBehind(bottom, box)
+                || isBehind(top, box)
+                || isBehind(near, box)
+                || isBehind(far, box));
+    }
+
+    private static boolean isBehind(Plane3f plane, Bounds3f box) {
+        Normal3f n = plane.normal();
+        Point3f low = box.min();
+        Point3f high = box.max();
+        return plane.signedDistance(new Point3f(
+                        n.x() < 0 ? low.x() : high.x(), n.y() < 0 ? low.y() : high.y(), n.z() < 0 ? low.z() : high.z()))
+                < 0;
     }
 
     private static Plane3f plane(Vec4f coefficients) {

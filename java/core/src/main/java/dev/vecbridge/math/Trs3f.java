@@ -31,7 +31,7 @@ public record Trs3f(Vec3f translation, Quatf rotation, Vec3f scale) implements S
 
     /** Returns the product translation · rotation · scaling. */
     public Mat4f toMatrix() {
-        return Mat4f.affine(rotation.toMatrix().mulComponents(Vec3f.ONE.outer(scale)), translation);
+        return Mat4f.affine(rotation.toMatrix().mulEntries(Vec3f.ONE.outer(scale)), translation);
     }
 
     /** Moves a point. */

@@ -34,8 +34,8 @@ class Frustum3fTest {
     @Test
     void aSphereMayIntersectUntilItIsWhollyBehindAPlane() {
         Frustum3f frustum = square(10, ClipSpace.OPENGL);
-        assertTrue(frustum.mayIntersect(new Sphere3f(new Point3f(0, 0, -11), 1.01f)));
-        assertFalse(frustum.mayIntersect(new Sphere3f(new Point3f(0, 0, -11), 0.99f)));
+        assertTrue(frustum.mayOverlap(new Sphere3f(new Point3f(0, 0, -11), 1.01f)));
+        assertFalse(frustum.mayOverlap(new Sphere3f(new Point3f(0, 0, -11), 0.99f)));
     }
 
     @ParameterizedTest

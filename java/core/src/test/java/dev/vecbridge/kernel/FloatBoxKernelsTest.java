@@ -1,6 +1,7 @@
 package dev.vecbridge.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.vecbridge.geometry.Frustum3f;
 import dev.vecbridge.geometry.Plane3f;
@@ -10,6 +11,7 @@ import dev.vecbridge.kernel.dispatch.Target;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Vec4f;
+import dev.vecbridge.memory.Bounds3fRef;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,21 +111,21 @@ class FloatBoxKernelsTest {
                     .toArray(Plane3f[]::new);
             FloatData src = boxes(trial);
             Guarded dst = trial.array(Integer.BYTES);
+            Frustum3f frustum = new Frustum3f(p[0], p[1], p[2], p[3], p[4], p[5]);
             long count = FloatCullKernels.FAMILY
                     .on(target)
-                    .boxes(
-                            src.segment,
-                            src.stride,
-                            dst.segment,
-                            dst.stride,
-                            trial.count(),
-                            new Frustum3f(p[0], p[1], p[2], p[3], p[4], p[5]));
+                    .boxes(src.segment, src.stride, dst.segment, dst.stride, trial.count(), frustum);
             assertArrayEquals(
                     IntStream.range(0, trial.count())
                             .filter(i -> {
                                 List<Vec4f> corners = corners(src.initial(i));
-                                return planes.stream()
+                                boolean visible = planes.stream()
                                         .allMatch(plane -> corners.stream().anyMatch(corner -> plane.dot(corner) >= 0));
+                                assertEquals(
+                                        visible,
+                                        frustum.mayOverlap(
+                                                Bounds3fRef.wrap(src.initial(i)).get()));
+                                return visible;
                             })
                             .toArray(),
                     IntStream.range(0, (int) count).map(dst::getInt).toArray());

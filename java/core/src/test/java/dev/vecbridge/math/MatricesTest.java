@@ -134,7 +134,7 @@ class MatricesTest {
             double[] y = numbers(b);
             assertExact(kind.make(i -> x[i] + y[i]), call(a, "add", b));
             assertExact(kind.make(i -> x[i] - y[i]), call(a, "sub", b));
-            assertExact(kind.make(i -> x[i] * y[i]), call(a, "mulComponents", b));
+            assertExact(kind.make(i -> x[i] * y[i]), call(a, "mulEntries", b));
             assertExact(kind.make(i -> x[i] * y[0]), call(a, "mul", kind.scalar(y[0])));
             assertExact(kind.make(i -> -x[i]), call(a, "negate"));
             if (kind.isReal()) {
