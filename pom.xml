@@ -117,26 +117,11 @@
   <build>
     <pluginManagement>
       <plugins>
-        <plugin>
-          <artifactId>maven-clean-plugin</artifactId>
-          <version>3.5.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-jar-plugin</artifactId>
-          <version>3.5.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-resources-plugin</artifactId>
-          <version>3.5.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-source-plugin</artifactId>
-          <version>3.4.0</version>
-        </plugin>
+        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
+        <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+        <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
+        <plugin><artifactId>maven-source-plugin</artifactId><version>3.4.0</version></plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
@@ -183,9 +168,7 @@
             <execution>
               <id>class-path</id>
               <phase>package</phase>
-              <goals>
-                <goal>build-classpath</goal>
-              </goals>
+              <goals><goal>build-classpath</goal></goals>
               <configuration>
                 <includeScope>runtime</includeScope>
                 <outputFile>${project.build.directory}/classpath.txt</outputFile>
@@ -215,9 +198,7 @@
             <version>3.3.0</version>
             <executions>
               <execution>
-                <goals>
-                  <goal>select-jdk-toolchain</goal>
-                </goals>
+                <goals><goal>select-jdk-toolchain</goal></goals>
                 <configuration>
                   <version>[25,)</version>
                 </configuration>
@@ -305,9 +286,7 @@
             </configuration>
             <executions>
               <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
+                <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -331,9 +310,7 @@
             </configuration>
             <executions>
               <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
+                <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -369,10 +346,7 @@
     <profile>
       <id>linux-aarch_64</id>
       <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
+        <os><name>linux</name><arch>aarch64</arch></os>
       </activation>
       <properties>
         <vecbridge.arch>aarch_64</vecbridge.arch>
@@ -383,10 +357,7 @@
     <profile>
       <id>windows-x86_64</id>
       <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
+        <os><family>windows</family><arch>amd64</arch></os>
       </activation>
       <properties>
         <vecbridge.os>windows</vecbridge.os>
@@ -397,10 +368,7 @@
     <profile>
       <id>osx-aarch_64</id>
       <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
+        <os><family>mac</family><arch>aarch64</arch></os>
       </activation>
       <properties>
         <vecbridge.os>osx</vecbridge.os>
@@ -412,10 +380,7 @@
     <profile>
       <id>osx-x86_64</id>
       <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
+        <os><family>mac</family><arch>x86_64</arch></os>
       </activation>
       <properties>
         <vecbridge.os>osx</vecbridge.os>

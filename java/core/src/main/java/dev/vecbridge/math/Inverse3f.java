@@ -18,7 +18,7 @@ final class Inverse3f {
         double a02 = m.c2r0();
         double a12 = m.c2r1();
         double a22 = m.c2r2();
-        double k = Cofactors.reciprocalDeterminant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
+        double k = 1 / Cofactors.determinant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
         if (Double.isNaN(k)) {
             return exact(m);
         }

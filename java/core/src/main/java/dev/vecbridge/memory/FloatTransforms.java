@@ -132,7 +132,7 @@ final class FloatTransforms {
             double a22,
             ArrayHandle src,
             ArrayHandle dest) {
-        double k = Cofactors.reciprocalDeterminant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
+        double k = 1 / Cofactors.determinant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
         if (Double.isNaN(k)) {
             Mat3f n = new Mat3f(
                             (float) a00,

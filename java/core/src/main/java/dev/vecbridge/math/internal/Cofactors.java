@@ -18,24 +18,9 @@ public final class Cofactors {
         return Math.abs(determinant) > 0x1p-26 * permanent && permanent > 0x1p-400 && size < 0x1p200;
     }
 
-    /**
-     * Returns what a 3×3 matrix's cofactors are multiplied by to invert it, or NaN if they won't do. {@code a12} is the
-     * entry in row 1, column 2.
-     */
-    public static double reciprocalDeterminant(
-            double a00,
-            double a10,
-            double a20,
-            double a01,
-            double a11,
-            double a21,
-            double a02,
-            double a12,
-            double a22) {
-        return 1 / determinant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
-    }
+    
 
-    /** Returns a 3×3 matrix's determinant, or NaN if doubles won't do. */
+    /** Returns a 3×3 matrix's determinant, or NaN if doubles won't do. {@code a12} is the entry in row 1, column 2. */
     public static double determinant(
             double a00,
             double a10,
