@@ -15,6 +15,10 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 # Without contraction, a * b + c rounds twice on every instruction set, as it does in Java. Kernels ask for v_fma.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wmissing-prototypes -Werror -ffp-contract=off -fno-math-errno)
+if(CMAKE_C_COMPILER_ID MATCHES "Clang")
+  # VB_UNROLL is a hint. Whether Clang takes it depends on its version and on the optimization level.
+  add_compile_options(-Wno-pass-failed)
+endif()
 include_directories(include src "${PROJECT_BINARY_DIR}")
 
 if(VB_TESTS AND VB_SANITIZE AND NOT WIN32)

@@ -109,10 +109,11 @@ void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, cons
         return;
     }
     const real *constant = b_fields == 0 ? (const real[]){b0, b1, b2, b3} : 0;
-    VB_UNROLL
-    for (int known = 2; known <= 4; known++) {
-        if (components == known) {
-            run(op, known, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
-        }
+    if (components == 2) {
+        run(op, 2, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
+    } else if (components == 3) {
+        run(op, 3, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
+    } else {
+        run(op, 4, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
     }
 }

@@ -7,7 +7,6 @@ typedef double vwide __attribute__((vector_size(8 * WIDE_LANES)));
 typedef real vpart __attribute__((vector_size(VB_REAL_BYTES * WIDE_LANES)));
 
 VB_UNALIGNED(double, load_double, store_double)
-VB_UNALIGNED(vpart, load_part, store_part)
 
 /* Adds a term to `high`, and what that rounds away to `low` (Knuth's two-sum). */
 #define ACCUMULATE(type, high, low, term)                                                                              \
@@ -33,7 +32,9 @@ void VB_KERNEL(sum)(VB_ISA_PARAMETER, int32_t components, const void *src, int64
             vreal terms = v_select(used, v[c], v_splat(0));
             VB_UNROLL
             for (int p = 0; p < PARTS; p++) {
-                vwide term = __builtin_convertvector(load_part((char *)&terms + p * sizeof(vpart)), vwide) * scale;
+                vpart some;
+                __builtin_memcpy(&some, (char *)&terms + p * sizeof some, sizeof some);
+                vwide term = __builtin_convertvector(some, vwide) * scale;
                 ACCUMULATE(vwide, highs[c], lows[c], term);
             }
         }

@@ -18,8 +18,6 @@ public final class Cofactors {
         return Math.abs(determinant) > 0x1p-26 * permanent && permanent > 0x1p-400 && size < 0x1p200;
     }
 
-    
-
     /** Returns a 3×3 matrix's determinant, or NaN if doubles won't do. {@code a12} is the entry in row 1, column 2. */
     public static double determinant(
             double a00,
