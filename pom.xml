@@ -31,6 +31,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <jar.version>3.5.1</jar.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <palantir.version>2.103.0</palantir.version>
     <!-- The classifiers of this machine; the profiles at the end change them. -->
@@ -119,7 +120,7 @@
       <plugins>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
-        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>${jar.version}</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-source-plugin</artifactId><version>3.4.0</version></plugin>
         <plugin>
@@ -190,6 +191,8 @@
       <properties>
         <!-- A bare name is looked up in the toolchain. -->
         <codegen.java>java</codegen.java>
+        <!-- Later versions run the jar tool of Maven's own JDK, which can't read our module descriptors. -->
+        <jar.version>3.1.1</jar.version>
       </properties>
       <build>
         <plugins>
