@@ -60,6 +60,41 @@ VB_INLINE void transform_normal(vreal *m, const vreal *v, vreal *out) {
     }
 }
 
+#if defined(VB_FORM_AVX512) && VB_BITS == 32
+/*
+ * A matrix is one register here, with a column in each chunk. So each chunk is multiplied by its coordinate, and the
+ * chunks of four vertices are added up at once, which is cheaper than giving each entry a register.
+ */
+VB_INLINE void skin_four(int point, const char *bones, int64_t bones_stride, const uint32_t *indices,
+                         const char *weights, int64_t weights_stride, const char *src, int64_t src_stride, char *dst,
+                         int64_t dst_stride, int n) {
+    static const vuint COLUMN = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2},
+                       TRIPLES = {0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14};
+    int packed = n == 4 && src_stride == 12 && dst_stride == 12;
+    const char *from[4];
+    char *to[4];
+    VB_UNROLL
+    for (int k = 0; k < 4; k++) {
+        from[k] = src + at_most(k, n - 1) * src_stride, to[k] = dst + at_most(k, n - 1) * dst_stride;
+    }
+    vreal v = packed ? (vreal)_mm512_maskz_loadu_ps(0xfff, src) : v_load_chunks(from, 3), terms[4];
+    VB_UNROLL
+    for (int k = 0; k < 4; k++) {
+        vreal m, coordinates = _mm512_permutexvar_ps((__m512i)(COLUMN + (uint32_t)(k * (packed ? 3 : 4))), v);
+        blend(bones, bones_stride, indices + 4 * k, weights + at_most(k, n - 1) * weights_stride, &m);
+        terms[k] = point ? _mm512_mask_mul_ps(m, 0xfff, m, coordinates) : _mm512_maskz_mul_ps(0xfff, m, coordinates);
+    }
+    vreal low = _mm512_shuffle_f32x4(terms[0], terms[1], 0x44) + _mm512_shuffle_f32x4(terms[0], terms[1], 0xee);
+    vreal high = _mm512_shuffle_f32x4(terms[2], terms[3], 0x44) + _mm512_shuffle_f32x4(terms[2], terms[3], 0xee);
+    vreal sums = _mm512_shuffle_f32x4(low, high, 0x88) + _mm512_shuffle_f32x4(low, high, 0xdd);
+    if (packed) {
+        _mm512_mask_storeu_ps(dst, 0xfff, _mm512_permutexvar_ps((__m512i)TRIPLES, sums));
+    } else {
+        v_store_chunks(to, sums, 3);
+    }
+}
+#endif
+
 void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t bones_stride, int32_t last,
                      const void *joints, int64_t joints_stride, const void *weights, int64_t weights_stride,
                      const void *src, int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
@@ -67,6 +102,24 @@ void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t 
         vreal blended[VB_LANES][REGISTERS], m[16], v[3], out[3];
         uint32_t indices[4 * VB_LANES];
         load_joints(VB_IN(joints, i), n, (uint32_t)last, indices);
+#if defined(VB_FORM_AVX512) && VB_BITS == 32
+        if (kind == VB_SKIN_POINTS && n == VB_LANES && VB_PACKED(src, 3) && VB_PACKED(dst, 3) &&
+            VB_PACKED(weights, 4) && VB_PACKED(bones, 16)) {
+            VB_UNROLL
+            for (int k = 0; k < VB_LANES; k += 4) {
+                skin_four(1, VB_IN(bones, 0), indices + 4 * k, VB_IN(weights, i + k), VB_IN(src, i + k),
+                          VB_OUT(dst, i + k), 4);
+            }
+            continue;
+        }
+        if (kind != VB_SKIN_NORMALS) {
+            for (int k = 0; k < n; k += 4) {
+                skin_four(kind == VB_SKIN_POINTS, VB_IN(bones, 0), indices + 4 * k, VB_IN(weights, i + k),
+                          VB_IN(src, i + k), VB_OUT(dst, i + k), at_most(n - k, 4));
+            }
+            continue;
+        }
+#endif
         const char *weight = (const char *)weights + i * weights_stride;
         _Pragma("GCC unroll 2") for (int lane = 0; lane < VB_LANES; lane++) {
             blend(bones, bones_stride, indices + 4 * lane, weight, blended[lane]);

@@ -1,12 +1,16 @@
 package dev.vecbridge.bindings;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -48,7 +52,24 @@ final class PrivateCopy implements AutoCloseable {
     }
 
     static PrivateCopy in(Path place, String name) throws IOException {
-        return new PrivateCopy(Files.createTempDirectory(place.toAbsolutePath(), PREFIX), name);
+        // Files.createTempDirectory does the same, but its SecureRandom takes a fifth of the whole loading to start.
+        byte[] random = new byte[16];
+        if (File.separatorChar != '/' || !readSystemRandom(random)) {
+            return new PrivateCopy(Files.createTempDirectory(place.toAbsolutePath(), PREFIX), name);
+        }
+        Path folder = place.toAbsolutePath().resolve(PREFIX + HexFormat.of().formatHex(random));
+        return new PrivateCopy(
+                Files.createDirectory(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))),
+                name);
+    }
+
+    private static boolean readSystemRandom(byte[] bytes) {
+        try (InputStream in = new FileInputStream("/dev/urandom")) {
+            return in.readNBytes(bytes, 0, bytes.length) == bytes.length;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     Path write(byte[] library) throws IOException {

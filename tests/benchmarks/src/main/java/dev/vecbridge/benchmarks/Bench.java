@@ -31,9 +31,14 @@ public final class Bench {
     /** Runs the benchmarks that match the arguments. */
     public static void main(String[] args) throws RunnerException, IOException {
         try {
-            Options options = withDefaults(new CommandLineOptions(Arrays.stream(args)
+            CommandLineOptions given = new CommandLineOptions(Arrays.stream(args)
                     .filter(argument -> !argument.equals("--publish"))
-                    .toArray(String[]::new)));
+                    .toArray(String[]::new));
+            if (given.shouldHelp() || given.shouldList() || given.shouldListWithParams()) {
+                org.openjdk.jmh.Main.main(args);
+                return;
+            }
+            Options options = withDefaults(given);
             var progress = OutputFormatFactory.createFormatInstance(
                     System.err, options.verbosity().orElse(VerboseMode.NORMAL));
             var results = new Runner(options, progress).run();

@@ -33,9 +33,11 @@ public class BoxTransform extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Vector3f t = new Vector3f();
+        Vector3f u = new Vector3f();
         for (int i = 0; i < 6 * SIZE; i += 6) {
-            Vector3f min = new Vector3f(i, in);
-            Vector3f max = new Vector3f(i + 3, in);
+            Vector3f min = t.set(i, in);
+            Vector3f max = u.set(i + 3, in);
             theirs.transformAab(min, max, min, max);
             min.get(i, out);
             max.get(i + 3, out);

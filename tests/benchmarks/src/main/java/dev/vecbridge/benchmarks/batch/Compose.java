@@ -39,12 +39,11 @@ public class Compose extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Matrix4f t = new Matrix4f();
+        Vector3f u = new Vector3f();
+        Vector3f v = new Vector3f();
         for (int i = 0; i < SIZE; i++) {
-            new Matrix4f()
-                    .translationRotateScale(
-                            new Vector3f().set(3 * i, aBuffer),
-                            quaternion(bBuffer, i),
-                            new Vector3f().set(3 * i, cBuffer))
+            t.translationRotateScale(u.set(3 * i, aBuffer), quaternion(bBuffer, i), v.set(3 * i, cBuffer))
                     .get(16 * i, outBuffer);
         }
         return outBuffer;

@@ -32,11 +32,11 @@ public class CrossProduct extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Vector3f t = new Vector3f();
+        Vector3f u = new Vector3f();
+        Vector3f v = new Vector3f();
         for (int i = 0; i < SIZE; i++) {
-            new Vector3f()
-                    .set(3 * i, aBuffer)
-                    .cross(new Vector3f().set(3 * i, bBuffer), new Vector3f())
-                    .get(3 * i, outBuffer);
+            t.set(3 * i, aBuffer).cross(u.set(3 * i, bBuffer), v).get(3 * i, outBuffer);
         }
         return outBuffer;
     }

@@ -36,10 +36,11 @@ public class Hierarchy extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Matrix4f t = new Matrix4f();
+        Matrix4f u = new Matrix4f();
         for (int i = 1; i < SIZE; i++) {
-            new Matrix4f()
-                    .set(16 * parents[i], worldBuffer)
-                    .mulAffine(new Matrix4f().set(16 * i, localBuffer))
+            t.set(16 * parents[i], worldBuffer)
+                    .mulAffine(u.set(16 * i, localBuffer))
                     .get(16 * i, worldBuffer);
         }
         return worldBuffer;

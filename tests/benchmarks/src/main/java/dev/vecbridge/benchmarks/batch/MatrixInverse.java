@@ -29,8 +29,10 @@ public class MatrixInverse extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Matrix4f t = new Matrix4f();
+        Matrix4f u = new Matrix4f();
         for (int i = 0; i < SIZE; i++) {
-            new Matrix4f().set(16 * i, aBuffer).invert(new Matrix4f()).get(16 * i, outBuffer);
+            t.set(16 * i, aBuffer).invert(u).get(16 * i, outBuffer);
         }
         return outBuffer;
     }

@@ -34,11 +34,11 @@ public class MatrixVector extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Matrix4f t = new Matrix4f();
+        Vector4f u = new Vector4f();
+        Vector4f v = new Vector4f();
         for (int i = 0; i < SIZE; i++) {
-            new Matrix4f()
-                    .set(16 * i, aBuffer)
-                    .transform(new Vector4f().set(4 * i, bBuffer), new Vector4f())
-                    .get(4 * i, outBuffer);
+            t.set(16 * i, aBuffer).transform(u.set(4 * i, bBuffer), v).get(4 * i, outBuffer);
         }
         return outBuffer;
     }

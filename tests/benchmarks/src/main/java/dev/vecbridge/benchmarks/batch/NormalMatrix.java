@@ -31,8 +31,10 @@ public class NormalMatrix extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Matrix4f t = new Matrix4f();
+        Matrix3f u = new Matrix3f();
         for (int i = 0; i < SIZE; i++) {
-            new Matrix4f().set(16 * i, aBuffer).normal(new Matrix3f()).get(9 * i, outBuffer);
+            t.set(16 * i, aBuffer).normal(u).get(9 * i, outBuffer);
         }
         return outBuffer;
     }

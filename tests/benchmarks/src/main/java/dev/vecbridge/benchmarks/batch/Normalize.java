@@ -29,8 +29,10 @@ public class Normalize extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Vector3f t = new Vector3f();
+        Vector3f u = new Vector3f();
         for (int i = 0; i < SIZE; i++) {
-            new Vector3f().set(3 * i, aBuffer).normalize(new Vector3f()).get(3 * i, outBuffer);
+            t.set(3 * i, aBuffer).normalize(u).get(3 * i, outBuffer);
         }
         return outBuffer;
     }

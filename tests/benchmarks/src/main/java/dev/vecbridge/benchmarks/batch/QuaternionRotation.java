@@ -34,10 +34,10 @@ public class QuaternionRotation extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Vector3f t = new Vector3f();
+        Vector3f u = new Vector3f();
         for (int i = 0; i < SIZE; i++) {
-            quaternion(aBuffer, i)
-                    .transform(new Vector3f().set(3 * i, bBuffer), new Vector3f())
-                    .get(3 * i, outBuffer);
+            quaternion(aBuffer, i).transform(t.set(3 * i, bBuffer), u).get(3 * i, outBuffer);
         }
         return outBuffer;
     }

@@ -40,8 +40,9 @@ public class Skinning extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Vector3f t = new Vector3f();
         for (int i = 0; i < SIZE; i++) {
-            skin(new Vector3f(3 * i, in), i).get(3 * i, out);
+            skin(t.set(3 * i, in), i).get(3 * i, out);
         }
         return out;
     }

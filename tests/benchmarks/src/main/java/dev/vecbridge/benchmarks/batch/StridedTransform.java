@@ -33,8 +33,9 @@ public class StridedTransform extends Batch {
 
     @Benchmark
     public Object jomlBuffer() {
+        Vector3f t = new Vector3f();
         for (int i = 0; i < SIZE; i++) {
-            theirs.transformPosition(new Vector3f(8 * i, in)).get(8 * i, out);
+            theirs.transformPosition(t.set(8 * i, in)).get(8 * i, out);
         }
         return out;
     }
