@@ -1,10 +1,9 @@
 package dev.vecbridge.benchmarks.batch;
 
 import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Quatf;
+import dev.vecbridge.math.Trs3f;
 import dev.vecbridge.math.Vec3f;
-import dev.vecbridge.memory.Mat4fArray;
-import dev.vecbridge.memory.QuatfArray;
-import dev.vecbridge.memory.Vec3fArray;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -85,18 +84,20 @@ public abstract class Batch {
 
     static float[] rotations() {
         float[] values = floats(4, 1);
-        QuatfArray.wrap(values).normalize(QuatfArray.wrap(values));
+        for (int i = 0; i < values.length; i += 4) {
+            Quatf.fromArray(values, i).normalize().toArray(values, i);
+        }
         return values;
     }
 
     /** Returns affine matrices that rotate and move. */
     static float[] placements() {
         float[] values = floats(16, 1);
-        Mat4fArray.compose(
-                Vec3fArray.wrap(floats(3, 1)),
-                QuatfArray.wrap(rotations()),
-                Vec3fArray.allocate(ARENA, SIZE).fill(Vec3f.ONE),
-                Mat4fArray.wrap(values));
+        for (int i = 0; i < values.length; i += 16) {
+            new Trs3f(Vec3f.fromArray(values, i), Quatf.fromArray(values, i + 3), Vec3f.ONE)
+                    .toMatrix()
+                    .toArray(values, i);
+        }
         return values;
     }
 
