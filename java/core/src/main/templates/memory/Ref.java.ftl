@@ -70,7 +70,7 @@ public final class ${Ref} extends Handle {
     /** Returns the type and the value, or only the type if the memory can't be read now. */
     @Override
     public String toString() {
-        return "${Ref}[" + (Access.isReadable(segment) ? get() : "inaccessible") + "]";
+        return "${Ref}[" + (Segments.isReadable(segment) ? get() : "inaccessible") + "]";
     }
 
     static ${Value} read(MemorySegment segment, long offset) {

@@ -26,7 +26,7 @@
 
     /** Writes a value to every element, and returns this array. */
     public ${Array} fill(${Value} value) {
-        Access.checkWritable(segment);
+        Segments.checkWritable(segment);
         for (long i = 0; i < size; i++) {
             ${Ref}.write(segment, i * stride, value);
         }
@@ -51,7 +51,7 @@
 
     @Override
     public ${Array} copy(Arena arena) {
-        Access.checkReadable(segment);
+        Segments.checkReadable(segment);
         return copyElements(allocate(arena, size));
     }
 

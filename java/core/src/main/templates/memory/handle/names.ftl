@@ -13,6 +13,8 @@ import dev.vecbridge.kernel.${family}.${Kind}${family?cap_first}Kernels;
 import dev.vecbridge.kernel.element.Operation;
 import dev.vecbridge.kernel.inverse.${Kind}Inversion;
 </#if>
+import dev.vecbridge.kernel.dispatch.Overlap;
+import dev.vecbridge.kernel.dispatch.Segments;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;

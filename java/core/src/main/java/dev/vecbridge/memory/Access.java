@@ -1,6 +1,7 @@
 package dev.vecbridge.memory;
 
-import java.lang.foreign.MemorySegment;
+import dev.vecbridge.kernel.dispatch.Overlap;
+import dev.vecbridge.kernel.dispatch.Segments;
 
 /**
  * Checks the arguments of a batch call. Kernels check nothing, and a downcall looks at neither bounds nor read-only, so
@@ -9,29 +10,9 @@ import java.lang.foreign.MemorySegment;
 final class Access {
     private Access() {}
 
-    static boolean isReadable(MemorySegment segment) {
-        return segment.isAccessibleBy(Thread.currentThread()) && segment.scope().isAlive();
-    }
-
-    static void checkReadable(MemorySegment segment) {
-        if (!segment.isAccessibleBy(Thread.currentThread())) {
-            throw new WrongThreadException("the memory is confined to another thread");
-        }
-        if (!segment.scope().isAlive()) {
-            throw new IllegalStateException("the memory's arena is closed");
-        }
-    }
-
-    static void checkWritable(MemorySegment segment) {
-        checkReadable(segment);
-        if (segment.isReadOnly()) {
-            throw new IllegalArgumentException("the destination is read-only");
-        }
-    }
-
     /** Checks that a destination can take {@code count} results. */
     static void checkDestination(ArrayHandle dest, long count) {
-        checkWritable(dest.segment);
+        Segments.checkWritable(dest.segment);
         if (dest.size < count) {
             throw new IllegalArgumentException("the destination has " + dest.size + " elements, but needs " + count);
         }
@@ -46,9 +27,9 @@ final class Access {
 
     /** Checks one more input of an element-by-element operation. */
     static void checkInput(ArrayHandle input, ArrayHandle dest, long count) {
-        checkReadable(input.segment);
+        Segments.checkReadable(input.segment);
         checkSameSize(count, input.size);
-        if (!Overlap.isSamePlace(input, dest, count)) {
+        if (!input.isSamePlace(dest, count)) {
             checkApart(input, dest, count);
         }
     }
@@ -61,9 +42,10 @@ final class Access {
 
     /** Checks an operation that reduces an array to one element. */
     static void checkReduction(ArrayHandle src, Handle dest) {
-        checkReadable(src.segment);
-        checkWritable(dest.segment);
-        if (Overlap.exists(src, dest.segment)) {
+        Segments.checkReadable(src.segment);
+        Segments.checkWritable(dest.segment);
+        long bytes = dest.segment.byteSize();
+        if (Overlap.exists(src.segment, src.stride, src.elementBytes, dest.segment, bytes, bytes, 1)) {
             throw new IllegalArgumentException("the destination overlaps the input " + src);
         }
     }
@@ -78,7 +60,7 @@ final class Access {
 
     /** Checks that an input shares no byte with the first {@code count} elements of the destination. */
     static void checkApart(ArrayHandle input, ArrayHandle dest, long count) {
-        if (Overlap.exists(input, dest, count)) {
+        if (input.overlaps(dest, count)) {
             throw new IllegalArgumentException("the destination " + dest + " overlaps the input " + input
                     + ", and starts " + (dest.segment.address() - input.segment.address())
                     + " bytes after it: it must be exactly an input, or share no byte with one");

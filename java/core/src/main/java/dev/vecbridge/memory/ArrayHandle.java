@@ -1,5 +1,6 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.kernel.dispatch.Overlap;
 import dev.vecbridge.kernel.index.IndexKernels;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -17,12 +18,19 @@ public abstract class ArrayHandle extends Handle {
     final long stride;
     final long size;
 
+    /** The segment's bounds, kept here since a short batch spends much of its time on the test for overlap. */
+    private final long address;
+
+    private final long byteSize;
+
     /** Every array is made here, so a kernel can trust that all its elements lie inside the segment. */
     ArrayHandle(MemorySegment memory, int elementBytes, long offsetBytes, long strideBytes, long size) {
         super(Views.elements(memory, elementBytes, offsetBytes, strideBytes, size));
         this.elementBytes = elementBytes;
         this.stride = strideBytes;
         this.size = size;
+        this.address = segment.address();
+        this.byteSize = segment.byteSize();
     }
 
     /** Returns the number of elements. */
@@ -77,12 +85,24 @@ public abstract class ArrayHandle extends Handle {
         return from == size ? segment.byteSize() : from * stride;
     }
 
+    /** Tells whether the first {@code count} elements of both have the same addresses, so that in place is safe. */
+    final boolean isSamePlace(ArrayHandle other, long count) {
+        return address == other.address && elementBytes == other.elementBytes && (stride == other.stride || count <= 1);
+    }
+
+    /** Tells whether any element shares a byte with the first {@code count} of {@code dest}. */
+    final boolean overlaps(ArrayHandle dest, long count) {
+        return dest.address - address < byteSize
+                && address - dest.address < dest.byteSize
+                && Overlap.exists(segment, stride, elementBytes, dest.segment, dest.stride, dest.elementBytes, count);
+    }
+
     /** Copies all elements to an array of the same type, and returns that. */
     final <A extends ArrayHandle> A copyElements(A dest) {
         Access.checkMap(this, dest);
         if (isPacked() && dest.isPacked()) {
             MemorySegment.copy(segment, 0, dest.segment, 0, segment.byteSize());
-        } else if (!Overlap.exists(this, dest, size)) {
+        } else if (!overlaps(dest, size)) {
             IndexKernels.FAMILY.active().copy(elementBytes, segment, stride, dest.segment, dest.stride, size);
         }
         return dest;

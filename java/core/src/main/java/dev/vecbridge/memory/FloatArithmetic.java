@@ -1,5 +1,6 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.kernel.dispatch.Segments;
 import dev.vecbridge.kernel.element.FloatElementKernels;
 import dev.vecbridge.kernel.element.Operation;
 import dev.vecbridge.kernel.vector.FloatVectorKernels;
@@ -112,7 +113,7 @@ final class FloatArithmetic {
 
     /** Returns the sum of each component over a divisor, even if the sum itself is too large for a double. */
     static double[] sums(ArrayHandle src, double divisor) {
-        Access.checkReadable(src.segment);
+        Segments.checkReadable(src.segment);
         double[] sums = scaledSums(src, 1);
         double[] smaller = null;
         for (int c = 0; c < sums.length; c++) {

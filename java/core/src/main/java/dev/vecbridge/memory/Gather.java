@@ -1,5 +1,6 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.kernel.dispatch.Segments;
 import dev.vecbridge.kernel.index.IndexKernels;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -10,9 +11,9 @@ final class Gather {
 
     static <A extends ArrayHandle> A run(ArrayHandle src, IntArray indices, A dest) {
         long count = Access.checkMap(indices, dest);
-        Access.checkReadable(src.segment);
-        boolean overlaps = Overlap.exists(src, dest, count);
-        if (overlaps && !Overlap.isSamePlace(src, dest, Math.max(count, src.size))) {
+        Segments.checkReadable(src.segment);
+        boolean overlaps = src.overlaps(dest, count);
+        if (overlaps && !src.isSamePlace(dest, Math.max(count, src.size))) {
             Access.checkApart(src, dest, count);
         }
         long bad = IndexKernels.FAMILY.active().findBad(indices.segment, indices.stride, last(src), count);

@@ -1,5 +1,6 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.kernel.dispatch.Segments;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -34,7 +35,7 @@ public abstract class Handle {
      * @throws WrongThreadException if the arena is confined to another thread
      */
     public final ByteBuffer asByteBuffer() {
-        Access.checkReadable(segment);
+        Segments.checkReadable(segment);
         if (!segment.isNative()) {
             throw new UnsupportedOperationException("this handle views the Java heap, which has no address to give a"
                     + " renderer: copy it to an arena with copyOf, or use segment()");

@@ -1,5 +1,6 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.kernel.dispatch.Segments;
 import dev.vecbridge.kernel.index.IndexKernels;
 
 /** Checks every index that a kernel will follow, before it writes anything. */
@@ -19,7 +20,7 @@ final class Indices {
     /** Returns the index of the last bone. */
     static int checkJoints(Vec4iArray joints, ArrayHandle bones, ArrayHandle dest, long count) {
         Access.checkInput(joints, dest, count);
-        Access.checkReadable(bones.segment);
+        Segments.checkReadable(bones.segment);
         Access.checkIndexable(bones);
         Access.checkApart(bones, dest, count);
         int last = (int) bones.size - 1;

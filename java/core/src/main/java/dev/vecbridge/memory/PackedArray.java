@@ -1,5 +1,6 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.kernel.dispatch.Segments;
 import dev.vecbridge.kernel.pack.PackKernels;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -100,7 +101,7 @@ public final class PackedArray extends ArrayHandle {
 
     @Override
     public PackedArray copy(Arena arena) {
-        Access.checkReadable(segment);
+        Segments.checkReadable(segment);
         return copyElements(allocate(arena, format, components, size));
     }
 

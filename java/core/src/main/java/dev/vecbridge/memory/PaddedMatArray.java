@@ -56,7 +56,7 @@ public final class PaddedMatArray<M> extends ArrayHandle {
 
     PaddedMatArray<M> take(ArrayHandle matrices) {
         Access.checkMap(matrices, this);
-        if (matrices.size > 0 && !Overlap.exists(matrices, this, matrices.size)) {
+        if (matrices.size > 0 && !matrices.overlaps(this, matrices.size)) {
             int bytes = padding.columnBytes();
             for (long c = 0; c < padding.columns(); c++) {
                 IndexKernels.FAMILY
