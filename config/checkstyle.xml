@@ -7,8 +7,13 @@
     <property name="max" value="120"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="checks" value="MissingJavadoc"/>
+    <property name="checks" value="MissingJavadoc|JavadocVariable"/>
     <property name="files" value="[\\/](src[\\/]test|generated-test-sources|benchmarks)[\\/]"/>
+  </module>
+  <!-- Subpackages aren't exported. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="JavadocVariable"/>
+    <property name="files" value="dev[\\/]vecbridge([\\/]\w+){3}\.java$"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport">
@@ -45,6 +50,9 @@
     </module>
     <module name="MissingJavadocType"/>
     <module name="MissingJavadocMethod"/>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
     <module name="InvalidJavadocPosition"/>
   </module>
 </module>

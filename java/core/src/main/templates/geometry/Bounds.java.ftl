@@ -1,4 +1,5 @@
 <#include "/lib/common.ftl">
+<#include "text.ftl">
 <#list REALS + [INT] as element>
 <#list 2..3 as size>
 <#assign s = element, n = size, T = s.type, f = s.suffix, cs = axes(n)>
@@ -11,6 +12,8 @@
 import dev.vecbridge.math.${type};
 </#if>
 </#list>
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -73,6 +76,7 @@ public record ${Self}(${Point} min, ${Point} max)
     }
 
 </#list>
+<@text Self {"min": Point, "max": Point}/>
 }
 </@source>
 </#list>

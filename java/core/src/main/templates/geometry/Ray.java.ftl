@@ -1,4 +1,5 @@
 <#include "/lib/common.ftl">
+<#include "text.ftl">
 <#list REALS as s>
 <#list 2..3 as n>
 <#assign T = s.type, f = s.suffix, Self = "Ray${n}${f}", Point = "Point${n}${f}", Vec = "Vec${n}${f}">
@@ -6,6 +7,8 @@
 import dev.vecbridge.math.Mat${n + 1}${f};
 import dev.vecbridge.math.${Point};
 import dev.vecbridge.math.${Vec};
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 
@@ -80,6 +83,7 @@ public record ${Self}(${Point} origin, ${Vec} direction, ${T} tMin, ${T} tMax, $
     }
 
 </#list>
+<@text Self {"origin": Point, "direction": Vec, "tMin": T, "tMax": T, "time": T}/>
 }
 </@source>
 </#list>

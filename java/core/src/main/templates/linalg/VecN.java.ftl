@@ -6,6 +6,7 @@
 <@source name="dev.vecbridge.linalg.${Raw}">
 <@imports/>
 <#list 2..4 as n>
+import dev.vecbridge.math.Tuple${n}${f};
 import dev.vecbridge.math.Vec${n}${f};
 </#list>
 import java.util.function.LongToDoubleFunction;

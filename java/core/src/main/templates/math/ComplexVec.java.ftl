@@ -81,6 +81,11 @@ public record ${Self}(${each(cs, "${Complex} #")}) implements Serializable {
         return re().hasNaN() || im().hasNaN();
     }
 
+    /** Tells whether no real or imaginary part is infinite or NaN. */
+    public boolean isFinite() {
+        return re().isFinite() && im().isFinite();
+    }
+
     /** Tells whether no real or imaginary part differs from that of {@code other} by more than {@code tolerance}. */
     public boolean isClose(${Self} other, double tolerance) {
         return re().isClose(other.re(), tolerance) && im().isClose(other.im(), tolerance);

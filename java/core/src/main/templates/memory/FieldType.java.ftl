@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
  * @param <A> the handle of many
  */
 public final class FieldType<R extends Handle, A extends ArrayHandle> {
-<#list ELEMENTS?filter(e -> (e.family!"")?matches(r"Scalar|(Vec|Point|Normal|Mat).*|Quat|Rgba") && e.scalar.type != "long") as e>
+<#list ELEMENTS?filter(e -> (e.family!"")?matches(r"Scalar|(Vec|Point|Normal|Mat).*|Quat|Rgba") && e.scalar.type != "long" && (e.scalar.real || !e.columns??)) as e>
 <#assign T = e.scalar.type, columns = e.columns!1, rows = e.rows!e.fields?size, prefix = (e.part!T)[0]?replace("f", "")>
 <#assign glsl = (rows == 1)?then((e.part!T)?replace("ean", ""), prefix + e.columns???then(e.family?lower_case, "vec${rows}"))>
 <#assign constant = e.name?upper_case, shape = '"${constant}", Scalar.${T?upper_case}, ${columns}, ${rows}'>

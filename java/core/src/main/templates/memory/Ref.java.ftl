@@ -4,7 +4,7 @@
 <#include "handle/names.ftl">
 <#assign Self = Ref, layout = "JAVA_${T?upper_case}_UNALIGNED", width = (T == "double" || T == "long")?then(8, 4)>
 <#function fieldOffset i><#return (i == 0)?then("offset", "offset + ${i * width}")></#function>
-/** One ${Link} in memory<#if (count > 1)>, as ${count} {@code ${T}}s in the order of its components</#if>.<#if e.part??> True is written as the {@code int} 1, and all but 0 read as true.</#if> */
+/** One ${Link} in memory<#if (count > 1)>, as ${count} {@code ${T}}s in the order of its components</#if>.<#if e.part??> True is written as the {@code int} 1, and all but 0 read as true.</#if><#if e.hued??> The hue is in radians.</#if> */
 public final class ${Ref} extends Handle {
     /** The size in memory. */
     public static final int BYTES = ${count * width};
@@ -58,7 +58,11 @@ public final class ${Ref} extends Handle {
 <#if e.name?starts_with("Vec")>
 <#include "ref/swizzles.ftl">
 </#if>
+<#if e.columns?? && !s.real>
+<#include "ref/integer-matrix.ftl">
+<#else>
 <#include "ref/in-place.ftl">
+</#if>
 <#if e.columns??>
 <#include "ref/strided.ftl">
 </#if>

@@ -52,22 +52,28 @@
     <#return element + {"indexed": true, "fields": element.fields[0..<(element.fields?size - 1)] + ["${INDEX_BITS}.as${element.scalar.box}(${element.fields?last})"]}>
 </#function>
 
+<#-- A colour whose first component is a hue. That lies in memory as radians, as wide as the other fields. -->
+<#function hued family s third>
+    <#local rest = ["saturation", third, "alpha"]?map(name -> [scalar(s), name])>
+    <#local element = compound(family, s, [[ANGLE, "hue"]] + rest)>
+    <#return element + {"from": "color", "hued": true, "fields": [narrow(s, element.fields[0])] + element.fields[1..]}>
+</#function>
+
 <#-- A GPU has 32 bits for a boolean. -->
 <#function booleans element>
     <#return element + {"scalar": INT, "part": "boolean", "fields": element.fields?map(field -> field + " ? 1 : 0"),
         "make": element.make?replace(r"(\$\d)", "$1 != 0", "r")}>
 </#function>
 
-<#assign ELEMENTS = [
-    scalar(INT),
-    scalar(LONG),
-    booleans(scalar(BOOLEAN)),
-    {"name": "Angle", "value": "Angle", "from": "math", "scalar": DOUBLE, "batch": [], "fields": ["value.radians()"],
-        "make": "Angle.ofRadians($0)"}
-]>
+<#assign ANGLE = {"name": "Angle", "value": "Angle", "from": "math", "scalar": DOUBLE, "batch": [], "fields": ["value.radians()"],
+    "make": "Angle.ofRadians($0)"}>
+<#assign ELEMENTS = [scalar(INT), scalar(LONG), booleans(scalar(BOOLEAN)), ANGLE]>
 <#list 2..4 as n>
 <#assign ELEMENTS += [flat("Vec${n}", INT, axes(n)), flat("Vec${n}", LONG, axes(n)), booleans(flat("Vec${n}", BOOLEAN, axes(n)))]>
-<#if n != 4><#assign ELEMENTS += [flat("Point${n}", INT, axes(n))]></#if>
+<#if n != 4>
+<#assign point = flat("Point${n}", INT, axes(n))>
+<#assign ELEMENTS += [point, compound("Bounds${n}", INT, [[point, "min"], [point, "max"]])]>
+</#if>
 </#list>
 <#list REALS as s>
 <#assign real = scalar(s), tuple = ["sum", "split", "pack"], plane = tuple + ["transform-plane"], space = tuple + ["skin"]>
@@ -81,8 +87,11 @@
     flat("Normal2", s, axes(2), vec2.batch),
     flat("Complex", s, ["re", "im"], ["split"]),
     flat("Rgba", s, ["red", "green", "blue", "alpha"], ["split", "pack", "srgb"]) + {"from": "color"},
+    hued("Hsla", s, "lightness"),
+    hued("Hsva", s, "value"),
     compound("DualQuat", s, [[quat, "real"], [quat, "dual"]]) + {"from": "math"},
     compound("Bounds2", s, [[point2, "min"], [point2, "max"]]),
+    compound("Ray2", s, [[point2, "origin"], [vec2, "direction"], [real, "tMin"], [real, "tMax"], [real, "time"]]),
     compound("Ray3", s, [[point3, "origin"], [vec3, "direction"], [real, "tMin"], [real, "tMax"], [real, "time"]]),
     compound("Triangle3", s, [[point3, "a"], [point3, "b"], [point3, "c"]]),
     indexed(compound("Hit3", s, [[real, "t"], [point3, "point"], [normal3, "normal"], [real, "u"], [real, "v"], [vec3, "dpdu"], [vec3, "dpdv"],
@@ -91,11 +100,12 @@
     compound("Sphere3", s, [[point3, "center"], [real, "radius"]], ["cull"]),
     compound("Frustum3", s, ["left", "right", "bottom", "top", "near", "far"]?map(side -> [plane3, side]))
 ]>
+</#list>
+<#list REALS + [INT] as s>
 <#list 2..4 as columns><#list 2..4 as rows>
-<#assign batch = ["matrices"] + (columns * rows == 16)?then(["products", "compose", "hierarchy"], [])>
+<#assign batch = s.real?then(["matrices"] + (columns * rows == 16)?then(["products", "compose", "hierarchy"], []), [])>
 <#assign ELEMENTS += [flat(matrixName(columns, rows, s)?remove_ending(s.suffix), s, cells(columns, rows), batch) + {"columns": columns, "rows": rows}]>
 </#list></#list>
 </#list>
 <#assign BY_NAME = {}>
-<#-- The bits of an index don't convert as a real number does, so those elements have no partner to convert to. -->
-<#list ELEMENTS?filter(candidate -> !candidate.indexed??) as element><#assign BY_NAME += {element.name: element}></#list>
+<#list ELEMENTS as element><#assign BY_NAME += {element.name: element}></#list>

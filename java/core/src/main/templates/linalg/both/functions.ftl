@@ -20,6 +20,36 @@
         return dest.set(zipWith(other, function));
     }
 
+    /** Returns the magnitude of each entry. */
+    public ${Self} abs() {
+        return map(Math::abs);
+    }
+
+    /** Writes the magnitude of each entry to {@code dest}. */
+    public ${Self} abs(${Self} dest) {
+        return dest.set(abs());
+    }
+
+    /** Returns {@code this · (1 - t) + target · t}: this ${noun} at 0, and the target at 1. */
+    public ${Self} lerp(${Self} target, ${T} t) {
+        return mul(1 - t).addScaledInPlace(target, t);
+    }
+
+    /** Writes {@code this · (1 - t) + target · t} to {@code dest}. */
+    public ${Self} lerp(${Self} target, ${T} t, ${Self} dest) {
+        return dest.set(lerp(target, t));
+    }
+
+    /** Tells whether any entry is NaN. */
+    public boolean hasNaN() {
+        return ${B}.isNaN(max());
+    }
+
+    /** Tells whether no entry is infinite or NaN. */
+    public boolean isFinite() {
+        return min() > ${B}.NEGATIVE_INFINITY && max() < ${B}.POSITIVE_INFINITY;
+    }
+
     /** Returns the sum of the entries, with no overflow on the way. */
     public ${T} sum() {
         return ${cast}${B}Norms.sum(${B}Access.readable(block), 1);

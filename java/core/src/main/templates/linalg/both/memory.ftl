@@ -8,6 +8,11 @@
         return new ${Raw}<>(block.readOnly(), ${dims});
     }
 
+    /** Tells whether writes are refused. */
+    public boolean isReadOnly() {
+        return segment().isReadOnly();
+    }
+
     /** Returns a new ${noun} with the same entries. */
     public ${Self} copy() {
         return newOfSameShape().set(this);

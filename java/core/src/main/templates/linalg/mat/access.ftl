@@ -61,7 +61,7 @@
      *
      * @throws IllegalArgumentException unless that number is from 0 to 100
      */
-    public String format(int decimals) {
+    public String toPrettyString(int decimals) {
         return ${B}Text.format(block, decimals);
     }
 

@@ -10,7 +10,12 @@
 
     /** Returns a new identity matrix. */
     public static <N> MatN${f}<N, N> identity(Dim<N> size) {
-        return new MatN${f}<>(${B}Entries.identity(size.size(), size.size()), size, size);
+        return identity(size, size);
+    }
+
+    /** Returns a new matrix of any shape with ones on its diagonal, and zeros elsewhere. */
+    public static <R, C> MatN${f}<R, C> identity(Dim<R> rows, Dim<C> columns) {
+        return new MatN${f}<>(${B}Entries.identity(rows.size(), columns.size()), rows, columns);
     }
 
     /** Returns a new matrix with the given diagonal, and zeros elsewhere. */

@@ -23,8 +23,8 @@
     }
 
 <#list 2..4 as n>
-    /** Returns a new vector with the components of a value. */
-    public static VecN${f}<D${n}> of(Vec${n}${f} value) {
+    /** Returns a new vector with the components of a vector, a point or any other tuple. */
+    public static VecN${f}<D${n}> of(Tuple${n}${f} value) {
         return of(Dim.D${n}, ${each(axes(n), "value.#()")});
     }
 

@@ -34,6 +34,11 @@
         return sub(other).length();
     }
 
+    /** Returns the square of the distance. It overflows and underflows long before {@link #distance} does. */
+    public ${T} distanceSquared(VecN${f}<N> other) {
+        return sub(other).lengthSquared();
+    }
+
     /** Returns this direction at length 1, however long or short it is now. Zero stays zero. */
     public VecN${f}<N> normalize() {
         return normalize(newOfSameShape());

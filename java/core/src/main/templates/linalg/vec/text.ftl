@@ -10,11 +10,16 @@
      *
      * @throws NumberFormatException if a field is empty, no number or too large; the message tells which
      */
-    public static VecN${f}<Dyn> parse${format[0]}(String line) {
-        return unnamed(${B}Text.parse(line, '${format[2]}'));
+    public static VecN${f}<Dyn> parse${format[0]}(CharSequence line) {
+        return unnamed(${B}Text.parse(line.toString(), '${format[2]}'));
     }
 
 </#list>
+    /** Returns all entries on one line, as {@link MatN${f}#toPrettyString(int)} gives a row, and throws what that does. */
+    public String toPrettyString(int decimals) {
+        return asRow().toPrettyString(decimals);
+    }
+
     /** Returns the entries in brackets, as in {@code [1.0, 2.5]}. Of more than 20, it has the first and last ten. */
     @Override
     public String toString() {

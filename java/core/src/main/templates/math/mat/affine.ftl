@@ -19,7 +19,7 @@
 <#if !square>
 <#function composedEntry c r><#return each(0..<d, "c#r${r} * b.c${c}r#", " + ") + (c == d)?then(" + c${d}r${r}", "")></#function>
     /** Returns the transform that applies {@code b} and then this one: the product of the two as {@link Mat${C}${f}}. */
-    public ${Self} compose(${Self} b) {
+    public ${Self} mulAffine(${Self} b) {
         return ${matrix(composedEntry)};
     }
 

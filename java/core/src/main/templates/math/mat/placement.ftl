@@ -12,6 +12,19 @@
         return affine(${Linear}.IDENTITY, offset);
     }
 
+/** Returns the transform that moves points by so much along each axis. */
+    public static ${Self} translation(${each(axes(d), "${T} #")}) {
+        return translation(new ${Offset}(${each(axes(d), "#")}));
+    }
+
+<#-- A 3×3 matrix scales either the plane or space, so there one factor would be ambiguous. -->
+<#if d == 3>
+    /** Returns the transform that scales all three axes by one factor. */
+    public static ${Self} scaling(${T} factor) {
+        return scaling(${Offset}.splat(factor));
+    }
+
+</#if>
 <#assign lifted = [["scaling", ["${Offset} factors"]], ["shear", shearFactors(d)?map(name -> "${T} ${name}")], ["reflection", ["Normal${d}${f} normal"]]]>
 <#if d == 2>
 <#assign lifted += [["rotation", ["Angle angle"]]]>

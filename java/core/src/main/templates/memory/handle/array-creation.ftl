@@ -21,6 +21,25 @@
         return copy;
     }
 
+    <#if e.from??>
+    /** Returns a new packed array of a collection's values, in its order. */
+    public static ${Array} copyOf(Arena arena, Collection<${Value}> values) {
+        return copyOf(arena, values.toArray(${Value}[]::new));
+    }
+
+</#if>
+<#assign TO_DOUBLE = ["LongToDoubleFunction", "applyAsDouble"]>
+<#assign generator = {"float": TO_DOUBLE, "double": TO_DOUBLE, "int": ["LongToIntFunction", "applyAsInt"],
+    "long": ["LongUnaryOperator", "applyAsLong"], "boolean": ["LongPredicate", "test"]}[Value]!["LongFunction<${Value}>", "apply"]>
+    /** Returns a new packed array whose elements are a function of their index, and throws what {@link #allocate} does. */
+    public static ${Array} generate(Arena arena, long size, ${generator[0]} element) {
+        ${Array} array = allocate(arena, size);
+        for (long i = 0; i < size; i++) {
+            array.set(i, <#if Value == "float">(float) </#if>element.${generator[1]}(i));
+        }
+        return array;
+    }
+
     /**
      * Views a whole segment as packed elements.
      *

@@ -3,7 +3,7 @@
 <#assign Ref = "${e.name}Ref", Array = "${e.name}Array", Buffer = "${Kind}Buffer", count = e.fields?size>
 <#assign Boxed = e.from???then(Value, e.part???then("Boolean", s.box))>
 <#assign Link = e.from???then("{@link ${Value}}", "{@code ${Value}}")>
-<#list ELEMENTS?filter(other -> other.from?? && other.scalar.type == T) as other>
+<#list ELEMENTS?filter(other -> other.from?? && (other.scalar.type == T || other.name == "Angle")) as other>
 import dev.vecbridge.${other.from}.${other.value};
 </#list>
 <#if s.real>
@@ -19,8 +19,12 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.${Buffer};
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
+<#list ["LongFunction", "LongPredicate", "LongToDoubleFunction", "LongToIntFunction", "LongUnaryOperator"] as function>
+import java.util.function.${function};
+</#list>
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;

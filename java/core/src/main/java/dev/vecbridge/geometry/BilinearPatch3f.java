@@ -2,6 +2,8 @@ package dev.vecbridge.geometry;
 
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -54,6 +56,35 @@ public record BilinearPatch3f(Point3f p00, Point3f p10, Point3f p01, Point3f p11
     @Override
     public Optional<Hit3f> intersect(Ray3f ray) {
         return Shapes3f.intersect(surface(), ray);
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public BilinearPatch3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public BilinearPatch3d toDouble() {
+        return new BilinearPatch3d(p00.toDouble(), p10.toDouble(), p01.toDouble(), p11.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static BilinearPatch3f parse(CharSequence text) {
+        Parser in = new Parser(text, "BilinearPatch3f", 4);
+        return new BilinearPatch3f(
+                in.next(Point3f::parse), in.next(Point3f::parse), in.next(Point3f::parse), in.next(Point3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("BilinearPatch3f", p00, p10, p01, p11);
     }
 
     private BilinearSurface surface() {

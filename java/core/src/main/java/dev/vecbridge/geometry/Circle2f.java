@@ -1,6 +1,8 @@
 package dev.vecbridge.geometry;
 
 import dev.vecbridge.math.Point2f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 
@@ -24,5 +26,33 @@ public record Circle2f(Point2f center, float radius) implements Serializable {
     /** Tells whether the two have a point in common. */
     public boolean overlaps(Circle2f other) {
         return radius >= 0 && other.radius >= 0 && center.distance(other.center) <= radius + other.radius;
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Circle2f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Circle2d toDouble() {
+        return new Circle2d(center.toDouble(), (double) radius);
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Circle2f parse(CharSequence text) {
+        Parser in = new Parser(text, "Circle2f", 2);
+        return new Circle2f(in.next(Point2f::parse), in.nextFloat());
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Circle2f", center, radius);
     }
 }

@@ -3,6 +3,8 @@ package dev.vecbridge.geometry;
 import dev.vecbridge.math.Angle;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.SingularMatrixException;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Optional;
 
@@ -68,6 +70,35 @@ public record Cylinder3f(Mat4f placement, float radius, float zMin, float zMax, 
     @Override
     public Optional<Hit3f> intersect(Ray3f ray) {
         return Shapes3f.intersect(surface(), ray);
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Cylinder3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components, and throws what the constructor does. */
+    public Cylinder3d toDouble() {
+        return new Cylinder3d(placement.toDouble(), (double) radius, (double) zMin, (double) zMax, sweep);
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Cylinder3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Cylinder3f", 5);
+        return new Cylinder3f(
+                in.next(Mat4f::parse), in.nextFloat(), in.nextFloat(), in.nextFloat(), in.next(Angle::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Cylinder3f", placement, radius, zMin, zMax, sweep);
     }
 
     private Revolution surface() {

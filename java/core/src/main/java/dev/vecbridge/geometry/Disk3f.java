@@ -3,6 +3,8 @@ package dev.vecbridge.geometry;
 import dev.vecbridge.math.Angle;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.SingularMatrixException;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Optional;
 
@@ -74,6 +76,34 @@ public record Disk3f(Mat4f placement, float radius, float innerRadius, Angle swe
     @Override
     public Optional<Hit3f> intersect(Ray3f ray) {
         return Shapes3f.intersect(surface(), ray);
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Disk3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components, and throws what the constructor does. */
+    public Disk3d toDouble() {
+        return new Disk3d(placement.toDouble(), (double) radius, (double) innerRadius, sweep);
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Disk3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Disk3f", 4);
+        return new Disk3f(in.next(Mat4f::parse), in.nextFloat(), in.nextFloat(), in.next(Angle::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Disk3f", placement, radius, innerRadius, sweep);
     }
 
     private Revolution surface() {

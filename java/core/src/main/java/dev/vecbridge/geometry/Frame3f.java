@@ -7,6 +7,8 @@ import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Spherical3f;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 
@@ -84,5 +86,33 @@ public record Frame3f(Vec3f x, Vec3f y, Vec3f z) implements Serializable {
     /** Returns the rotation whose columns are the axes. It does what {@link #fromLocal} does. */
     public Mat3f toMatrix() {
         return Mat3f.ofColumns(x, y, z);
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Frame3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Frame3d toDouble() {
+        return new Frame3d(x.toDouble(), y.toDouble(), z.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Frame3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Frame3f", 3);
+        return new Frame3f(in.next(Vec3f::parse), in.next(Vec3f::parse), in.next(Vec3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Frame3f", x, y, z);
     }
 }

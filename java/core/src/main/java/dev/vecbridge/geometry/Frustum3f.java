@@ -5,6 +5,9 @@ import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec4f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
+import java.io.Serializable;
 import java.util.Objects;
 
 /**
@@ -17,7 +20,8 @@ import java.util.Objects;
  * @param near the plane at the least depth
  * @param far the plane at the greatest depth
  */
-public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top, Plane3f near, Plane3f far) {
+public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top, Plane3f near, Plane3f far)
+        implements Serializable {
     /** Creates the frustum. */
     public Frustum3f {
         Objects.requireNonNull(left, "left");
@@ -77,6 +81,41 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
                 || isBehind(top, box)
                 || isBehind(near, box)
                 || isBehind(far, box));
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Frustum3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Frustum3d toDouble() {
+        return new Frustum3d(
+                left.toDouble(), right.toDouble(), bottom.toDouble(), top.toDouble(), near.toDouble(), far.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Frustum3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Frustum3f", 6);
+        return new Frustum3f(
+                in.next(Plane3f::parse),
+                in.next(Plane3f::parse),
+                in.next(Plane3f::parse),
+                in.next(Plane3f::parse),
+                in.next(Plane3f::parse),
+                in.next(Plane3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Frustum3f", left, right, bottom, top, near, far);
     }
 
     private static boolean isBehind(Plane3f plane, Bounds3f box) {

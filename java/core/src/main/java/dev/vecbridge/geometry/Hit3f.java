@@ -1,14 +1,23 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.math.Mat3d;
+import dev.vecbridge.math.Mat4d;
+import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Normal3d;
 import dev.vecbridge.math.Normal3f;
+import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.SingularMatrixException;
+import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 
 /**
  * An immutable place on a surface, usually where a ray meets it. In memory, {@code primitive} is the bits of an integer
- * as wide as the other fields.
+ * as wide as the other fields. It doesn't convert to the other precision, where its {@code error} wouldn't hold.
  *
  * @param t the ray's parameter: the distance, if its direction has length 1
  * @param point the position, taken from the surface, and so more accurate than {@code ray.at(t)}
@@ -56,6 +65,42 @@ public record Hit3f(
     }
 
     /**
+     * Returns this place on the image of its surface: in the world, for a hit that was found in a model's own space.
+     * {@code t} stays, as it does in {@link Ray3f#transform}. The error grows, so that a ray spawned from the result
+     * and taken back by the inverse matrix still clears the surface. A miss stays as it is.
+     *
+     * @throws IllegalArgumentException if the matrix isn't affine
+     * @throws SingularMatrixException if it has no inverse
+     */
+    public Hit3f transform(Mat4f matrix) {
+        Shapes3f.requireAffine(matrix);
+        Mat4d forward = matrix.toDouble();
+        Mat3d back = forward.linearPart().inverse();
+        if (isMiss()) {
+            return this;
+        }
+        Vec3d local = normal.toVector().toDouble();
+        Vec3d turned = local.mul(back);
+        Point3d moved = forward.transform(point.toDouble());
+        // The terms of a coordinate on the way there, and then those of the height over the surface on the way back.
+        Vec3d terms = magnitudes(forward.linearPart())
+                .mul(point.toDouble().toVector().abs())
+                .add(forward.translationPart().abs());
+        double rounding = 8 * Math.ulp(1f) * local.abs().dot(magnitudes(back).mul(terms));
+        return new Hit3f(
+                t,
+                moved.toFloat(),
+                Normal3d.of(turned.normalize()).toFloat(),
+                u,
+                v,
+                matrix.transform(dpdu),
+                matrix.transform(dpdv),
+                (float) ((error + rounding) / turned.length() + Float.MIN_NORMAL),
+                time,
+                primitive);
+    }
+
+    /**
      * Returns a ray that leaves this point, and can't hit the surface here again. It starts {@link #error()} off the
      * surface, on the side that it heads to, so it serves for refraction as well as for reflection.
      */
@@ -79,6 +124,36 @@ public record Hit3f(
         // At its far end, a ray's position is only known relative to its length.
         Point3f to = target.offset(span.negate(), target.error + 16 * Math.ulp(1f) * span.length());
         return new Ray3f(from, to.sub(from), 0, 1, time);
+    }
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Hit3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Hit3f", 10);
+        return new Hit3f(
+                in.nextFloat(),
+                in.next(Point3f::parse),
+                in.next(Normal3f::parse),
+                in.nextFloat(),
+                in.nextFloat(),
+                in.next(Vec3f::parse),
+                in.next(Vec3f::parse),
+                in.nextFloat(),
+                in.nextFloat(),
+                in.nextInt());
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Hit3f", t, point, normal, u, v, dpdu, dpdv, error, time, primitive);
+    }
+
+    private static Mat3d magnitudes(Mat3d m) {
+        return Mat3d.ofColumns(m.column(0).abs(), m.column(1).abs(), m.column(2).abs());
     }
 
     private Point3f offset(Vec3f toward, float distance) {

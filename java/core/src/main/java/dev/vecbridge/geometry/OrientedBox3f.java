@@ -7,6 +7,8 @@ import dev.vecbridge.math.Quatf;
 import dev.vecbridge.math.Trs3f;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,6 +96,34 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         Vec3d direction = ray.direction().toDouble().mul(axes());
         Ray3d inBox = new Ray3d(toLocal(ray.origin()), direction, ray.tMin(), ray.tMax(), 0);
         return (float) local().toDouble().nearestT(inBox);
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public OrientedBox3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public OrientedBox3d toDouble() {
+        return new OrientedBox3d(center.toDouble(), rotation.toDouble(), halfExtents.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static OrientedBox3f parse(CharSequence text) {
+        Parser in = new Parser(text, "OrientedBox3f", 3);
+        return new OrientedBox3f(in.next(Point3f::parse), in.next(Quatf::parse), in.next(Vec3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("OrientedBox3f", center, rotation, halfExtents);
     }
 
     Hull3f hull() {

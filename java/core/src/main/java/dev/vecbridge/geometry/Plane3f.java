@@ -10,6 +10,8 @@ import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.SingularMatrixException;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec4d;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import dev.vecbridge.math.internal.Require;
 import java.io.Serializable;
 import java.util.Objects;
@@ -138,6 +140,34 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
         Vec4d image = new Vec4d(wideNormal(), offset).mul(matrix.toDouble().inverse());
         return new Plane3f(Normal3d.of(image.xyz()).normalize().toFloat(), (float)
                 (image.w() / image.xyz().length()));
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Plane3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Plane3d toDouble() {
+        return new Plane3d(normal.toDouble(), (double) offset);
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Plane3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Plane3f", 2);
+        return new Plane3f(in.next(Normal3f::parse), in.nextFloat());
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Plane3f", normal, offset);
     }
 
     private Optional<Point3f> meet(Plane3f second, Vec3d thirdNormal, double thirdOffset) {

@@ -7,6 +7,8 @@ import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 
@@ -62,6 +64,34 @@ public record RayDifferential3f(Ray3f ray, Ray3f nextX, Ray3f nextY) implements 
     public RayDifferential3f reflect(Hit3f hit) {
         Ray3f next = hit.spawnRay(ray.direction().reflect(hit.normal()));
         return new RayDifferential3f(next, reflect(nextX, hit, next), reflect(nextY, hit, next));
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public RayDifferential3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public RayDifferential3d toDouble() {
+        return new RayDifferential3d(ray.toDouble(), nextX.toDouble(), nextY.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static RayDifferential3f parse(CharSequence text) {
+        Parser in = new Parser(text, "RayDifferential3f", 3);
+        return new RayDifferential3f(in.next(Ray3f::parse), in.next(Ray3f::parse), in.next(Ray3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("RayDifferential3f", ray, nextX, nextY);
     }
 
     private static Ray3f reflect(Ray3f neighbour, Hit3f hit, Ray3f next) {

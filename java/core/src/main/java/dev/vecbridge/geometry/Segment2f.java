@@ -2,6 +2,8 @@ package dev.vecbridge.geometry;
 
 import dev.vecbridge.math.Point2f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,6 +67,34 @@ public record Segment2f(Point2f a, Point2f b) implements Serializable {
     public Segment2f shortestTo(Segment2f other) {
         Segment3f shortest = inSpace().shortestTo(other.inSpace());
         return new Segment2f(flat(shortest.a()), flat(shortest.b()));
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Segment2f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Segment2d toDouble() {
+        return new Segment2d(a.toDouble(), b.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Segment2f parse(CharSequence text) {
+        Parser in = new Parser(text, "Segment2f", 2);
+        return new Segment2f(in.next(Point2f::parse), in.next(Point2f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Segment2f", a, b);
     }
 
     private Segment3f inSpace() {

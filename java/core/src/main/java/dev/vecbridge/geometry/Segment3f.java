@@ -3,6 +3,8 @@ package dev.vecbridge.geometry;
 import dev.vecbridge.geometry.internal.Nearest;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 
@@ -57,6 +59,34 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
                 theirs, mine.mul(free > 0 ? Math.min(free, 1) : 0).sub(gap));
         double s = Nearest.onEdge(mine, gap.add(theirs.mul(t)));
         return new Segment3f(point(s), other.point(t));
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Segment3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Segment3d toDouble() {
+        return new Segment3d(a.toDouble(), b.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Segment3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Segment3f", 2);
+        return new Segment3f(in.next(Point3f::parse), in.next(Point3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Segment3f", a, b);
     }
 
     private Point3f point(double t) {

@@ -2,6 +2,8 @@ package dev.vecbridge.geometry;
 
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -84,6 +86,34 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
     @Override
     public Optional<Hit3f> intersect(Ray3f ray) {
         return hasSurface() ? surface().intersect(ray) : Optional.empty();
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Sphere3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Sphere3d toDouble() {
+        return new Sphere3d(center.toDouble(), (double) radius);
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Sphere3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Sphere3f", 2);
+        return new Sphere3f(in.next(Point3f::parse), in.nextFloat());
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Sphere3f", center, radius);
     }
 
     private boolean hasSurface() {

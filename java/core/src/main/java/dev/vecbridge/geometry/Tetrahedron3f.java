@@ -7,6 +7,8 @@ import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.Vec4d;
 import dev.vecbridge.math.Vec4f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -112,6 +114,35 @@ public record Tetrahedron3f(Point3f a, Point3f b, Point3f c, Point3f d) implemen
     /** Returns a uniformly distributed point of this tetrahedron. */
     public Point3f sample(RandomGenerator random) {
         return sample(new Vec3f(random.nextFloat(), random.nextFloat(), random.nextFloat()));
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Tetrahedron3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Tetrahedron3d toDouble() {
+        return new Tetrahedron3d(a.toDouble(), b.toDouble(), c.toDouble(), d.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Tetrahedron3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Tetrahedron3f", 4);
+        return new Tetrahedron3f(
+                in.next(Point3f::parse), in.next(Point3f::parse), in.next(Point3f::parse), in.next(Point3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Tetrahedron3f", a, b, c, d);
     }
 
     private double scale() {

@@ -12,6 +12,8 @@ import dev.vecbridge.math.Vec2d;
 import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
+import dev.vecbridge.math.internal.Parser;
+import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -135,6 +137,34 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
     /** Returns a uniformly distributed point of this triangle. */
     public Point3f sample(RandomGenerator random) {
         return sample(new Vec2f(random.nextFloat(), random.nextFloat()));
+    }
+
+    /** Returns this value, so that the same source serves both precisions. */
+    public Triangle3f toFloat() {
+        return this;
+    }
+
+    // twin: swap
+    /** Returns the nearest value with {@code double} components. */
+    public Triangle3d toDouble() {
+        return new Triangle3d(a.toDouble(), b.toDouble(), c.toDouble());
+    }
+    // twin: end
+
+    /**
+     * Reads what {@link #toString()} writes, exactly.
+     *
+     * @throws IllegalArgumentException if the text is anything else
+     */
+    public static Triangle3f parse(CharSequence text) {
+        Parser in = new Parser(text, "Triangle3f", 3);
+        return new Triangle3f(in.next(Point3f::parse), in.next(Point3f::parse), in.next(Point3f::parse));
+    }
+
+    /** Returns the type's name and, in round brackets, the constructor's arguments. */
+    @Override
+    public String toString() {
+        return Printer.call("Triangle3f", a, b, c);
     }
 
     private Optional<Hit3f> hit(Ray3f ray, float t, float u, float v) {

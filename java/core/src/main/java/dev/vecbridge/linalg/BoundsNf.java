@@ -18,12 +18,12 @@ public final class BoundsNf<N> {
     private final VecNf<N> max;
     private final boolean empty;
 
-    /** Keeps the vectors, which nothing else may write to. */
-    private BoundsNf(VecNf<N> min, VecNf<N> max) {
+    /** Creates the box from copies of its corners. It is empty if {@code min} exceeds {@code max} on any axis. */
+    public BoundsNf(VecNf<N> min, VecNf<N> max) {
         FloatAccess.sameShape("the corners of a box", min.block, max.block);
         empty = anyExceeds(min, max);
-        this.min = (empty ? VecNf.filled(min.dim(), Float.POSITIVE_INFINITY) : min).asReadOnly();
-        this.max = (empty ? VecNf.filled(min.dim(), Float.NEGATIVE_INFINITY) : max).asReadOnly();
+        this.min = (empty ? VecNf.filled(min.dim(), Float.POSITIVE_INFINITY) : min.copy()).asReadOnly();
+        this.max = (empty ? VecNf.filled(min.dim(), Float.NEGATIVE_INFINITY) : max.copy()).asReadOnly();
     }
 
     private static <N> boolean anyExceeds(VecNf<N> a, VecNf<N> b) {
@@ -34,9 +34,9 @@ public final class BoundsNf<N> {
         return a.zipWith(b, (x, y) -> x <= y ? 1 : 0).min() > 0;
     }
 
-    /** Returns the box between two corners, which it copies. */
-    public static <N> BoundsNf<N> of(VecNf<N> min, VecNf<N> max) {
-        return new BoundsNf<>(min.copy(), max.copy());
+    /** Returns the box with two opposite corners, in any order. */
+    public static <N> BoundsNf<N> of(VecNf<N> a, VecNf<N> b) {
+        return new BoundsNf<>(a.min(b), a.max(b));
     }
 
     /** Returns the empty box. In no dimensions there is none: the one box there holds the one point. */
@@ -71,17 +71,17 @@ public final class BoundsNf<N> {
         return min.zipWith(max, (a, b) -> Double.isFinite(a + b) ? (a + b) / 2 : a / 2 + b / 2);
     }
 
-    /** Returns the length along each axis, which for an empty box is zero. */
-    public VecNf<N> size() {
+    /** Returns the vector from {@code min} to {@code max}: zero if this is empty. */
+    public VecNf<N> diagonal() {
         return empty ? VecNf.zeros(min.dim()) : max.sub(min);
     }
 
     /** Returns the product of the lengths. */
     public float volume() {
-        VecNf<N> size = size();
+        VecNf<N> sides = diagonal();
         ScaledProduct volume = new ScaledProduct(1, 0);
-        for (long i = 0; i < size.size(); i++) {
-            volume = volume.times(size.get(i));
+        for (long i = 0; i < sides.size(); i++) {
+            volume = volume.times(sides.get(i));
         }
         return (float) volume.value();
     }
@@ -97,7 +97,7 @@ public final class BoundsNf<N> {
     }
 
     /** Tells whether the boxes share a point. */
-    public boolean intersects(BoundsNf<N> other) {
+    public boolean overlaps(BoundsNf<N> other) {
         return allAtMost(min.max(other.min), max.min(other.max));
     }
 
@@ -127,6 +127,18 @@ public final class BoundsNf<N> {
         }
         return point.max(min).min(max);
     }
+
+    /** Returns how far a point is from the box: 0 inside, and +∞ if the box is empty. */
+    public float distance(VecNf<N> point) {
+        return empty ? Float.POSITIVE_INFINITY : closestPoint(point).distance(point);
+    }
+
+    // twin: swap
+    /** Returns the box between the same corners, each as the nearest vector of {@code double} entries. */
+    public BoundsNd<N> toDouble() {
+        return new BoundsNd<>(min.toDouble(), max.toDouble());
+    }
+    // twin: end
 
     /**
      * Returns a uniformly random point of a finite box.

@@ -173,6 +173,11 @@ public record Complexf(float re, float im) implements Serializable {
         return toVector().hasNaN();
     }
 
+    /** Tells whether neither part is infinite or NaN. */
+    public boolean isFinite() {
+        return toVector().isFinite();
+    }
+
     /** Tells whether neither part differs from that of {@code other} by more than {@code tolerance}. */
     public boolean isClose(Complexf other, double tolerance) {
         return toVector().isClose(other.toVector(), tolerance);

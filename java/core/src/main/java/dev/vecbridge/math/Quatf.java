@@ -291,6 +291,11 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
         return toVector().hasNaN();
     }
 
+    /** Tells whether no component is infinite or NaN. */
+    public boolean isFinite() {
+        return toVector().isFinite();
+    }
+
     /**
      * Tells whether no component differs by more than {@code tolerance}. To compare rotations, use {@link #angleTo}.
      */

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 /**
  * The rectangle of a window that is drawn to, for {@link Mat4f#project}, {@link Mat4f#unproject} and
  * {@link Mat4f#pickRay}. Window coordinates are the graphics API's own: y counts from the bottom in OpenGL, and from
- * the top in Vulkan and Direct3D. For the other way, start at {@code y + height} and negate the height.
+ * the top in Vulkan and Direct3D. {@link #flipY()} gives the other way.
  *
  * @param x where the rectangle starts across, in pixels
  * @param y where it starts up or down
@@ -34,6 +34,11 @@ public record Viewport(double x, double y, double width, double height, ClipSpac
     /** Returns the viewport of a whole window, with the standard depth order. */
     public static Viewport of(double width, double height, ClipSpace clipSpace) {
         return new Viewport(0, 0, width, height, clipSpace, DepthOrder.STANDARD);
+    }
+
+    /** Returns this rectangle with y counted from its other edge: in OpenGL from the top, as a mouse counts it. */
+    public Viewport flipY() {
+        return new Viewport(x, y + height, width, -height, clipSpace, depthOrder);
     }
 
     /**

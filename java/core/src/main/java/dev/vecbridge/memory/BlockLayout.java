@@ -19,7 +19,7 @@ public final class BlockLayout {
     private BlockLayout(Builder builder) {
         this.builder = builder;
         alignment = builder.alignment;
-        bytes = (int) roundUp(builder.end, alignment);
+        bytes = (int) Padding.roundUp(builder.end, alignment);
     }
 
     /** Starts a layout in which arrays, structs and the columns of matrices are aligned to 16 bytes. */
@@ -73,10 +73,6 @@ public final class BlockLayout {
      */
     public BlockArray wrap(MemorySegment segment, long offsetBytes, long strideBytes, long count) {
         return new BlockArray(segment, this, offsetBytes, strideBytes, count);
-    }
-
-    private static long roundUp(long bytes, int alignment) {
-        return Math.ceilDiv(bytes, alignment) * alignment;
     }
 
     /**
@@ -159,7 +155,7 @@ public final class BlockLayout {
             if (length < 1) {
                 throw new IllegalArgumentException("an array needs at least one element, not " + length);
             }
-            long offset = roundUp(end, aligned);
+            long offset = Padding.roundUp(end, aligned);
             long next = offset + (long) stride * length;
             if (next > MAX_BYTES) {
                 throw new IllegalArgumentException("a block holds at most " + MAX_BYTES + " bytes, not " + next);

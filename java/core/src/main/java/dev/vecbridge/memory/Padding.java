@@ -14,6 +14,11 @@ record Padding<M>(int columns, int rows, int scalarBytes, int across, Reader<M> 
         void write(MemorySegment segment, long offset, long across, long down, M value);
     }
 
+    /** Returns the first multiple of an alignment from an offset on. */
+    static long roundUp(long offset, int alignment) {
+        return Math.ceilDiv(offset, alignment) * alignment;
+    }
+
     int columnBytes() {
         return rows * scalarBytes;
     }

@@ -16,7 +16,7 @@ public final class VertexLayout {
 
     private VertexLayout(Builder builder) {
         this.builder = builder;
-        stride = roundUp(builder.end, builder.alignment);
+        stride = (int) Padding.roundUp(builder.end, builder.alignment);
     }
 
     /** Starts a layout with no attributes. */
@@ -50,10 +50,6 @@ public final class VertexLayout {
     /** As {@link #wrap(MemorySegment)}, from the position to the limit of a buffer in native order. */
     public Vertices wrap(ByteBuffer buffer) {
         return wrap(Views.of(buffer, buffer.order()));
-    }
-
-    private static int roundUp(int bytes, int alignment) {
-        return Math.ceilDiv(bytes, alignment) * alignment;
     }
 
     /**
@@ -111,7 +107,7 @@ public final class VertexLayout {
             if (built) {
                 throw new IllegalStateException("the layout has been built");
             }
-            int offset = roundUp(end, aligned);
+            int offset = (int) Padding.roundUp(end, aligned);
             int next = offset + format.columns() * format.columnBytes();
             if (next > MAX_BYTES) {
                 throw new IllegalArgumentException("a vertex holds at most " + MAX_BYTES + " bytes, not " + next);

@@ -3,9 +3,7 @@ package dev.vecbridge.mesh;
 import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.geometry.TriangleAlgorithm;
 import dev.vecbridge.kernel.ray.FloatRayKernels;
-import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.FloatArray;
-import dev.vecbridge.memory.Point3fArray;
 import dev.vecbridge.memory.Ray3fArray;
 import dev.vecbridge.memory.Triangle3fArray;
 import java.util.Objects;
@@ -92,14 +90,8 @@ public final class Intersections3f {
     public static Triangle3fArray triangles(Mesh3f mesh, Triangle3fArray dest) {
         Batches.checkDestination(dest, mesh.triangleCount(), mesh.positions(), mesh.triangles());
         for (long i = 0; i < mesh.triangleCount(); i++) {
-            dest.set(i, triangle(mesh, i));
+            dest.set(i, mesh.triangle(i));
         }
         return dest;
-    }
-
-    static Triangle3f triangle(Mesh3f mesh, long index) {
-        Point3fArray positions = mesh.positions();
-        Vec3i corners = mesh.triangles().get(index);
-        return new Triangle3f(positions.get(corners.x()), positions.get(corners.y()), positions.get(corners.z()));
     }
 }

@@ -1,17 +1,27 @@
 package dev.vecbridge.mesh;
 
+import dev.vecbridge.color.Rgbaf;
 import dev.vecbridge.geometry.Bounds3f;
+import dev.vecbridge.geometry.Hit3f;
+import dev.vecbridge.geometry.Triangle3f;
+import dev.vecbridge.math.Mat3x4f;
 import dev.vecbridge.math.Mat4d;
 import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.math.Vec4d;
+import dev.vecbridge.math.Vec4f;
 import dev.vecbridge.memory.ArrayHandle;
+import dev.vecbridge.memory.FloatArray;
 import dev.vecbridge.memory.Normal3fArray;
 import dev.vecbridge.memory.Point3fArray;
 import dev.vecbridge.memory.RgbafArray;
 import dev.vecbridge.memory.Vec2fArray;
+import dev.vecbridge.memory.Vec3fArray;
 import dev.vecbridge.memory.Vec3iArray;
 import java.lang.foreign.Arena;
 import java.util.Collections;
@@ -19,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * Triangles over shared vertices. Its arrays go to OpenGL as they are, as vertex buffers and an index buffer. A mesh
@@ -29,20 +40,20 @@ import java.util.Set;
  */
 public final class Mesh3f {
     /** The direction that the surface faces at each vertex. */
-    public static final VertexAttribute<Normal3fArray> NORMALS = new VertexAttribute<>("normals", Normal3fArray.class);
+    public static final MeshAttribute<Normal3fArray> NORMALS = new MeshAttribute<>("normals", Normal3fArray.class);
 
     /** Each vertex's (u, v) in a texture. */
-    public static final VertexAttribute<Vec2fArray> TEXTURE_COORDINATES =
-            new VertexAttribute<>("texture coordinates", Vec2fArray.class);
+    public static final MeshAttribute<Vec2fArray> TEXTURE_COORDINATES =
+            new MeshAttribute<>("texture coordinates", Vec2fArray.class);
 
     /** Each vertex's colour. */
-    public static final VertexAttribute<RgbafArray> COLORS = new VertexAttribute<>("colors", RgbafArray.class);
+    public static final MeshAttribute<RgbafArray> COLORS = new MeshAttribute<>("colors", RgbafArray.class);
 
     private final Point3fArray positions;
     private final Vec3iArray triangles;
-    private final Map<VertexAttribute<?>, ArrayHandle> attributes;
+    private final Map<MeshAttribute<?>, ArrayHandle> attributes;
 
-    private Mesh3f(Point3fArray positions, Vec3iArray triangles, Map<VertexAttribute<?>, ArrayHandle> attributes) {
+    private Mesh3f(Point3fArray positions, Vec3iArray triangles, Map<MeshAttribute<?>, ArrayHandle> attributes) {
         this.positions = positions;
         this.triangles = triangles;
         this.attributes = Collections.unmodifiableMap(attributes);
@@ -76,6 +87,12 @@ public final class Mesh3f {
         return triangles;
     }
 
+    /** Returns the corners of the triangle at an index, such as a hit's {@code primitive}. */
+    public Triangle3f triangle(long index) {
+        Vec3i corners = triangles.get(index);
+        return new Triangle3f(positions.get(corners.x()), positions.get(corners.y()), positions.get(corners.z()));
+    }
+
     /** Returns the number of vertices. */
     public long vertexCount() {
         return positions.size();
@@ -87,12 +104,12 @@ public final class Mesh3f {
     }
 
     /** Returns the values of an attribute, one for each vertex, if this mesh has it. */
-    public <A extends ArrayHandle> Optional<A> attribute(VertexAttribute<A> key) {
+    public <A extends ArrayHandle> Optional<A> attribute(MeshAttribute<A> key) {
         return Optional.ofNullable(attributes.get(key)).map(key.type()::cast);
     }
 
     /** Returns the keys of this mesh's attributes, in the order they were added. */
-    public Set<VertexAttribute<?>> attributes() {
+    public Set<MeshAttribute<?>> attributes() {
         return attributes.keySet();
     }
 
@@ -101,21 +118,59 @@ public final class Mesh3f {
      *
      * @throws IllegalArgumentException unless there is one value for each vertex
      */
-    public <A extends ArrayHandle> Mesh3f with(VertexAttribute<A> key, A values) {
-        if (values.size() != vertexCount()) {
-            throw new IllegalArgumentException(
-                    key + " has " + values.size() + " values, but there are " + vertexCount() + " vertices");
-        }
-        Map<VertexAttribute<?>, ArrayHandle> more = new LinkedHashMap<>(attributes);
+    public <A extends ArrayHandle> Mesh3f with(MeshAttribute<A> key, A values) {
+        requireOneEach(key, values);
+        Map<MeshAttribute<?>, ArrayHandle> more = new LinkedHashMap<>(attributes);
         more.put(key, key.type().cast(values));
         return new Mesh3f(positions, triangles, more);
     }
 
+    /**
+     * Returns a mesh that views other positions, such as skinned ones, with the same triangles and attributes.
+     *
+     * @throws IllegalArgumentException unless there is one for each vertex
+     */
+    public Mesh3f withPositions(Point3fArray moved) {
+        requireOneEach("the array of positions", moved);
+        return new Mesh3f(moved, triangles, attributes);
+    }
+
     /** Returns a mesh without an attribute, whether this one has it or not. */
-    public Mesh3f without(VertexAttribute<?> key) {
-        Map<VertexAttribute<?>, ArrayHandle> fewer = new LinkedHashMap<>(attributes);
+    public Mesh3f without(MeshAttribute<?> key) {
+        Map<MeshAttribute<?>, ArrayHandle> fewer = new LinkedHashMap<>(attributes);
         fewer.remove(key);
         return new Mesh3f(positions, triangles, fewer);
+    }
+
+    /**
+     * Returns the value at a hit on this mesh: those of its triangle's vertices, blended by their weights there.
+     *
+     * @throws IllegalArgumentException unless there is one value for each vertex
+     * @throws IndexOutOfBoundsException if the hit is a miss, or names no triangle
+     */
+    public float interpolate(FloatArray values, Hit3f hit) {
+        return blend(values, hit, vertex -> Vec4f.splat(values.get(vertex))).x();
+    }
+
+    /** As {@link #interpolate(FloatArray, Hit3f)}, for {@link #TEXTURE_COORDINATES} and their like. */
+    public Vec2f interpolate(Vec2fArray values, Hit3f hit) {
+        return blend(values, hit, vertex -> new Vec4f(values.get(vertex), 0, 0)).xy();
+    }
+
+    /** As {@link #interpolate(FloatArray, Hit3f)}, for vectors. */
+    public Vec3f interpolate(Vec3fArray values, Hit3f hit) {
+        return blend(values, hit, vertex -> new Vec4f(values.get(vertex), 0)).xyz();
+    }
+
+    /** As {@link #interpolate(FloatArray, Hit3f)}, for {@link #NORMALS}. The result is normalized. */
+    public Normal3f interpolate(Normal3fArray values, Hit3f hit) {
+        Vec4f sum = blend(values, hit, vertex -> new Vec4f(values.get(vertex).toVector(), 0));
+        return Normal3f.of(sum.xyz()).normalize();
+    }
+
+    /** As {@link #interpolate(FloatArray, Hit3f)}, for {@link #COLORS}. They are blended as they are stored. */
+    public Rgbaf interpolate(RgbafArray values, Hit3f hit) {
+        return Rgbaf.of(blend(values, hit, vertex -> values.get(vertex).toVector()));
     }
 
     /** Returns the box around all vertices, whether a triangle uses them or not. */
@@ -170,7 +225,7 @@ public final class Mesh3f {
      */
     public Mesh3f transform(Mat4f matrix) {
         Arena arena = Arena.ofAuto();
-        Map<VertexAttribute<?>, ArrayHandle> turned = new LinkedHashMap<>(attributes);
+        Map<MeshAttribute<?>, ArrayHandle> turned = new LinkedHashMap<>(attributes);
         turned.replaceAll((key, values) -> values instanceof Normal3fArray normals
                 ? FloatNormals.transform(normals, positions, matrix, arena)
                 : values);
@@ -206,7 +261,7 @@ public final class Mesh3f {
         }
         Arena arena = Arena.ofAuto();
         Welding welding = new Welding(FloatPlaces.firstWithin(positions, distance), attributes.values());
-        Map<VertexAttribute<?>, ArrayHandle> kept = new LinkedHashMap<>(attributes);
+        Map<MeshAttribute<?>, ArrayHandle> kept = new LinkedHashMap<>(attributes);
         kept.replaceAll((key, values) -> values.gather(welding.keptVertices(), arena));
         return new Mesh3f(positions.gather(welding.keptPlaces(), arena), welding.renumber(triangles, arena), kept);
     }
@@ -215,6 +270,20 @@ public final class Mesh3f {
     @Override
     public String toString() {
         return "Mesh3f[vertices=" + vertexCount() + ", triangles=" + triangleCount() + "]";
+    }
+
+    private void requireOneEach(Object what, ArrayHandle values) {
+        if (values.size() != vertexCount()) {
+            throw new IllegalArgumentException(
+                    what + " has " + values.size() + " values, but there are " + vertexCount() + " vertices");
+        }
+    }
+
+    private Vec4f blend(ArrayHandle values, Hit3f hit, IntFunction<Vec4f> atVertex) {
+        requireOneEach("the attribute", values);
+        Vec3i corners = triangles.get(hit.primitive());
+        return Mat3x4f.ofColumns(atVertex.apply(corners.x()), atVertex.apply(corners.y()), atVertex.apply(corners.z()))
+                .mul(hit.barycentric());
     }
 
     private Vec3d corner(int vertex) {

@@ -27,7 +27,7 @@ public final class SurfaceSampler3f {
         areas = DoubleArray.allocate(Arena.ofAuto(), mesh.triangleCount());
         double sum = 0;
         for (long i = 0; i < areas.size(); i++) {
-            Triangle3f t = triangle(i);
+            Triangle3f t = mesh.triangle(i);
             sum += new Triangle3d(t.a().toDouble(), t.b().toDouble(), t.c().toDouble()).area();
             areas.set(i, sum);
         }
@@ -81,12 +81,8 @@ public final class SurfaceSampler3f {
                 low = middle + 1;
             }
         }
-        Triangle3f found = triangle(low);
+        Triangle3f found = mesh.triangle(low);
         Vec2f weights = Triangles3f.spread(square);
         return Triangles3f.at(found.a(), found.b(), found.c(), 0, weights.x(), weights.y(), low);
-    }
-
-    private Triangle3f triangle(long index) {
-        return Intersections3f.triangle(mesh, index);
     }
 }

@@ -9,7 +9,7 @@ import dev.vecbridge.math.Point3f;
 import dev.vecbridge.memory.ArrayHandle;
 import dev.vecbridge.memory.RgbafArray;
 import dev.vecbridge.mesh.Mesh3f;
-import dev.vecbridge.mesh.VertexAttribute;
+import dev.vecbridge.mesh.MeshAttribute;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ final class FloatRoundTrip {
         assertSameBytes(mesh.positions(), back.positions());
         assertSameBytes(mesh.triangles(), back.triangles());
         assertEquals(mesh.attributes(), back.attributes());
-        for (VertexAttribute<?> key : mesh.attributes()) {
+        for (MeshAttribute<?> key : mesh.attributes()) {
             ArrayHandle expected = mesh.attribute(key).orElseThrow();
             if (format == MeshFormat.OBJ && expected instanceof RgbafArray colors) {
                 expected = RgbafArray.copyOf(

@@ -130,7 +130,7 @@ class MatNfTest {
         assertEquals(
                 "[  1.5   -2.0  ]\n[100.25   0.125]",
                 rows(2, 1.5f, -2, 100.25f, 0.125f).toString());
-        assertEquals("[1  -2   3]\n[4   5  -6]", a.format(0));
+        assertEquals("[1  -2   3]\n[4   5  -6]", a.toPrettyString(0));
         assertEquals("[0x2]", MatNf.zeros(Dim.of(0), Dim.D2).toString());
         assertEquals(
                 21, MatNf.zeros(Dim.of(500), Dim.of(500)).toString().lines().count());
@@ -197,5 +197,11 @@ class MatNfTest {
         assertFails(IllegalArgumentException.class, "read-only", () -> a.mul(a.row(0), dest.asReadOnly()));
         assertEquals(VecNf.of(7, 7), dest);
         assertTrue(confined.toString().contains("closed"));
+    }
+
+    @Test
+    void anIdentityMayHaveAnyShape() {
+        assertEquals(rows(3, 1, 0, 0, 0, 1, 0), MatNf.identity(Dim.D2, Dim.D3));
+        assertEquals(rows(2, 1, 0, 0, 1, 0, 0), MatNf.identity(Dim.D3, Dim.D2));
     }
 }

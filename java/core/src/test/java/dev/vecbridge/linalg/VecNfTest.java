@@ -8,6 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.vecbridge.math.ComplexVec3f;
+import dev.vecbridge.math.Complexf;
+import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Quatf;
 import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.Vec4f;
@@ -34,6 +38,9 @@ class VecNfTest {
         assertEquals(VecNf.of(0.5f, -1, 1.5f, 4), a.div(2));
         assertEquals(VecNf.of(3, 2, 2, 16), a.addScaled(b, 0.5f));
         assertEquals(VecNf.of(-1, 2, -3, -8), a.negate());
+        assertEquals(VecNf.of(1, 2, 3, 8), a.abs(VecNf.zeros(Dim.D4)));
+        assertEquals(VecNf.of(1.75f, 0.5f, 1.75f, 10), a.lerp(b, 0.25f, b.copy()));
+        assertEquals(198, a.distanceSquared(b));
         assertEquals(VecNf.of(1, -2, -2, 8), a.min(b));
         assertEquals(VecNf.of(4, 8, 3, 16), a.max(b));
         assertEquals(VecNf.of(1, 4, 9, 64), a.map(x -> x * x));
@@ -154,7 +161,7 @@ class VecNfTest {
             assertEquals(v, VecNf.parseTsv(v.toTsv()));
             assertEquals("1.0,-2.0,3.0,8.0", a.toCsv());
             assertEquals("[1.0, -2.0, 3.0, 8.0]", a.toString());
-            assertEquals("[ 1.50]\n[-2.00]", VecNf.of(1.5f, -2).asColumn().format(2));
+            assertEquals("[ 1.50]\n[-2.00]", VecNf.of(1.5f, -2).asColumn().toPrettyString(2));
         } finally {
             Locale.setDefault(before);
         }
@@ -190,8 +197,11 @@ class VecNfTest {
         assertFalse(box.contains(VecNf.of(3, 9)) || box.contains(VecNf.of(2, Float.NaN)));
         assertEquals(VecNf.of(1, 4), box.closestPoint(VecNf.of(-1, 4)));
         BoundsNf<Dyn> grown = box.union(VecNf.of(0, 9));
-        assertEquals(VecNf.of(3, 7), grown.size());
-        assertTrue(grown.contains(box) && grown.intersects(box) && !box.contains(grown));
+        assertEquals(VecNf.of(3, 7), grown.diagonal());
+        assertEquals(box, BoundsNf.of(VecNf.of(3, 2), VecNf.of(1, 8)));
+        assertTrue(new BoundsNf<>(VecNf.of(3, 2), VecNf.of(1, 8)).isEmpty());
+        assertEquals(5, box.distance(VecNf.of(6, 12)));
+        assertTrue(grown.contains(box) && grown.overlaps(box) && !box.contains(grown));
     }
 
     @Test
@@ -199,9 +209,38 @@ class VecNfTest {
         BoundsNf<Dyn> box = BoundsNf.of(VecNf.of(0, 0), VecNf.of(1, 1));
         BoundsNf<Dyn> none = box.intersection(BoundsNf.of(VecNf.of(2, 0), VecNf.of(3, 1)));
         assertEquals(BoundsNf.empty(Dim.of(2)), none);
-        assertTrue(none.isEmpty() && box.contains(none) && !box.intersects(none));
+        assertTrue(none.isEmpty() && box.contains(none) && !box.overlaps(none));
         assertEquals(0, none.volume());
+        assertEquals(Float.POSITIVE_INFINITY, none.distance(VecNf.of(0, 0)));
         assertEquals(box, box.union(none));
         assertThrows(IllegalStateException.class, () -> none.sample(new Random(1)));
+    }
+
+    @Test
+    void aBoxCopiesItsCorners() {
+        VecNf<Dyn> corner = VecNf.of(1, 2);
+        BoundsNf<Dyn> box = new BoundsNf<>(corner, corner);
+        corner.fill(7);
+        assertEquals(VecNf.of(1, 2), box.center());
+        // twin: swap
+        assertEquals(VecNd.of(1, 2), box.toDouble().max());
+        // twin: end
+    }
+
+    @Test
+    void itAnswersAsTheValuesDo() {
+        for (float odd : new float[] {0, HUGE, Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY}) {
+            Point3f point = new Point3f(1, odd, -1);
+            assertEquals(point.hasNaN(), VecNf.of(point).hasNaN());
+            assertEquals(point.isFinite(), VecNf.of(point).isFinite());
+            assertEquals(point.isFinite(), new Quatf(1, 0, odd, 0).isFinite());
+            assertEquals(point.isFinite(), new Complexf(1, odd).isFinite());
+            assertEquals(
+                    point.isFinite(),
+                    ComplexVec3f.of(Vec3f.ONE, point.toVector()).isFinite());
+        }
+        assertTrue(VecNf.zeros(Dim.of(0)).isFinite());
+        assertTrue(a.asReadOnly().isReadOnly() && !a.isReadOnly());
+        assertEquals("[1.0  -2.0  3.0  8.0]", a.toPrettyString(1));
     }
 }

@@ -138,4 +138,12 @@ class FloatCameraTest {
         assertRefused("up", () -> Mat4f.lookAt(Point3f.ORIGIN, new Point3f(1, 1, 1), Vec3f.ZERO));
         assertRefused("viewport", () -> Viewport.of(0, 1, gl));
     }
+
+    @Test
+    void aFlippedViewportCountsFromTheOtherEdge() {
+        Viewport viewport = new Viewport(0, 10, 200, 100, ClipSpace.OPENGL, DepthOrder.STANDARD);
+        Point3f high = new Point3f(0, 0.5f, 0);
+        assertEquals(new Point3f(100, 85, 0.5f), Mat4f.IDENTITY.project(high, viewport));
+        assertEquals(new Point3f(100, 35, 0.5f), Mat4f.IDENTITY.project(high, viewport.flipY()));
+    }
 }

@@ -59,7 +59,7 @@ class FloatTransformsTest {
             assertRelative(joml(m).invertAffine(), m.inverseAffine(), CLOSE);
             assertExact(m.inverseAffine(), m.toMat4x3().inverseAffine().toMat4());
             Mat4f other = any.placement();
-            assertClose(m.mul(other), m.toMat4x3().compose(other.toMat4x3()).toMat4(), CLOSE);
+            assertClose(m.mul(other), m.toMat4x3().mulAffine(other.toMat4x3()).toMat4(), CLOSE);
         });
     }
 
@@ -81,7 +81,7 @@ class FloatTransformsTest {
                     lifted.transform(new Normal3f(v.x(), v.y(), 0)).toVector().xy(),
                     m.transform(Normal2f.of(v)),
                     CLOSE);
-            assertClose(Mat3x2f.IDENTITY, m.inverseAffine().compose(m), CLOSE);
+            assertClose(Mat3x2f.IDENTITY, m.inverseAffine().mulAffine(m), CLOSE);
             assertClose(m, Trs2f.of(m).toMatrix(), CLOSE);
         });
     }
@@ -176,5 +176,13 @@ class FloatTransformsTest {
                     Mat4f.axialBillboard(at, eye, up),
                     tolerance);
         });
+    }
+
+    @Test
+    void numbersMayStandForTheOffsetAndTheFactors() {
+        assertEquals(
+                new Point3f(3, 4, 5),
+                Mat4f.translation(1, 2, 3).mul(Mat4f.scaling(2)).transform(new Point3f(1, 1, 1)));
+        assertEquals(new Point2f(1, 2), Mat3x2f.translation(1, 2).transform(Point2f.ORIGIN));
     }
 }

@@ -9,12 +9,30 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.vecbridge.color.Hslaf;
 import dev.vecbridge.color.Hsvaf;
 import dev.vecbridge.color.Rgbaf;
+import dev.vecbridge.geometry.Bounds2f;
+import dev.vecbridge.geometry.Bounds2i;
+import dev.vecbridge.geometry.Bounds3f;
+import dev.vecbridge.geometry.Bounds3i;
+import dev.vecbridge.geometry.Circle2f;
+import dev.vecbridge.geometry.FloatChance;
+import dev.vecbridge.geometry.Frame3f;
+import dev.vecbridge.geometry.Frustum3f;
+import dev.vecbridge.geometry.Hit3f;
+import dev.vecbridge.geometry.OrientedBox3f;
+import dev.vecbridge.geometry.Plane3f;
+import dev.vecbridge.geometry.Ray2f;
+import dev.vecbridge.geometry.RayDifferential3f;
+import dev.vecbridge.geometry.Segment2f;
+import dev.vecbridge.geometry.Segment3f;
+import dev.vecbridge.geometry.Tetrahedron3f;
+import dev.vecbridge.geometry.Triangle3f;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -38,7 +56,7 @@ class TextAndSerializationTest {
         1e-3
     };
 
-    /** One or more of every public record in {@code math} and {@code color} that has a text. */
+    /** One or more of every public record in {@code math}, {@code color} and {@code geometry} that has a text. */
     static List<Object> values() {
         SplittableRandom random = new SplittableRandom(1);
         List<Object> values = new ArrayList<>();
@@ -49,7 +67,9 @@ class TextAndSerializationTest {
             values.add(kind.random(random));
         });
         FloatSamples s = new FloatSamples();
-        List<Object> twins = List.of(
+        List<Object> twins = new ArrayList<>(shapes());
+        Collections.addAll(
+                twins,
                 s.quaternion(),
                 s.complex(),
                 DualQuatf.of(s.rotation(), s.vec3()),
@@ -70,9 +90,36 @@ class TextAndSerializationTest {
             assertEquals(single, call(wide, "toFloat"));
             values.addAll(List.of(single, wide));
         }
+        Triangle3f triangle = new FloatChance().triangle();
+        values.addAll(List.of(triangle.at(0.1f, 0.2f), triangle.toDouble().at(0.1, 0.2), Hit3f.MISS));
+        values.addAll(List.of(Bounds2i.EMPTY, Bounds3i.of(new Point3i(1, -2, 3), new Point3i(4, 5, 6))));
         values.addAll(
                 List.of(s.angle(), s.rotation().toEuler(EulerOrder.ZXZ), Viewport.of(640, 480, ClipSpace.VULKAN)));
         return values;
+    }
+
+    private static List<Object> shapes() {
+        FloatChance c = new FloatChance();
+        Point2f a = new Point2f(0.1f, -2);
+        Point2f b = new Point2f(3, 0.4f);
+        List<Object> shapes = new ArrayList<>(c.shapes(c.placement()));
+        Collections.addAll(
+                shapes,
+                Bounds2f.of(a, b),
+                Bounds3f.of(c.point(), c.point()),
+                Bounds3f.EMPTY,
+                new Circle2f(a, 0.3f),
+                Frame3f.fromZ(c.vector()),
+                Frustum3f.of(c.placement(), ClipSpace.OPENGL),
+                new OrientedBox3f(c.point(), c.rotation(), c.vector().abs()),
+                c.triangle().bounds().boundingSphere(),
+                Plane3f.of(c.point(), c.point(), c.point()),
+                Ray2f.between(a, b).withTime(0.7f),
+                new RayDifferential3f(c.ray(), c.ray(), c.ray()),
+                new Segment2f(a, b),
+                new Segment3f(c.point(), c.point()),
+                new Tetrahedron3f(c.point(), c.point(), c.point(), c.point()));
+        return shapes;
     }
 
     private static Object parse(Class<?> type, String text) {

@@ -1,15 +1,22 @@
 package dev.vecbridge.memory;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.vecbridge.color.Hsvaf;
 import dev.vecbridge.geometry.Bounds3f;
 import dev.vecbridge.geometry.Frustum3f;
 import dev.vecbridge.geometry.Plane3f;
 import dev.vecbridge.geometry.Sphere3f;
+import dev.vecbridge.math.Angle;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Quatf;
+import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3f;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -174,5 +181,29 @@ class FloatHandlesTest {
         }
         assertThrows(IllegalStateException.class, closed::asFloatBuffer);
         assertEquals("Vec3fRef[inaccessible]", closed.toString());
+    }
+
+    @Test
+    void aHueLiesInMemoryAsRadians() {
+        float[] memory = new float[4];
+        HsvafRef color = HsvafRef.wrap(memory).set(new Hsvaf(Angle.ofRadians(1.5), 0.25f, 0.5f, 1));
+        assertArrayEquals(new float[] {1.5f, 0.25f, 0.5f, 1}, memory);
+        assertEquals(
+                new Hsvaf(Angle.ofRadians(2), 0.25f, 0.5f, 1),
+                color.setHue(Angle.ofRadians(2)).get());
+    }
+
+    @Test
+    void anArrayComesFromACollectionOrAFunction() {
+        Arena arena = Arena.ofAuto();
+        List<Vec2f> values = List.of(new Vec2f(0, 0), new Vec2f(1, 1));
+        assertEquals(values, Vec2fArray.copyOf(arena, values).stream().toList());
+        assertEquals(
+                values,
+                Vec2fArray.generate(arena, 2, i -> Vec2f.splat((int) i)).stream()
+                        .toList());
+        assertEquals(
+                List.of(false, true),
+                BooleanArray.generate(arena, 2, i -> i == 1).stream().toList());
     }
 }

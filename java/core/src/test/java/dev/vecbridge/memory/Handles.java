@@ -73,7 +73,7 @@ final class Handles {
         String name = array.getSimpleName();
         boolean wide = name.matches("(.*[dL]|Double|Long|Angle)Array");
         boolean real = name.matches("(.*[fd]|Float|Double|Angle)Array");
-        boolean growing = name.matches("(Bounds|Ray).*");
+        boolean growing = name.matches("(Bounds|Ray|Hs).*");
         int width = wide ? 8 : 4;
         for (long at = 0; at < memory.byteSize(); at += width) {
             long field = at % (bytes + 8) / width;

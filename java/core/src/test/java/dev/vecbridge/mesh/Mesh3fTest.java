@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.vecbridge.color.Rgbaf;
+import dev.vecbridge.geometry.Hit3f;
+import dev.vecbridge.geometry.Ray3f;
 import dev.vecbridge.math.Angle;
 import dev.vecbridge.math.ClipSpace;
 import dev.vecbridge.math.Mat4f;
@@ -15,18 +18,23 @@ import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.memory.FloatArray;
 import dev.vecbridge.memory.IntArray;
+import dev.vecbridge.memory.Normal3fArray;
 import dev.vecbridge.memory.Point3fArray;
+import dev.vecbridge.memory.RgbafArray;
+import dev.vecbridge.memory.Vec2fArray;
+import dev.vecbridge.memory.Vec3fArray;
 import dev.vecbridge.memory.Vec3iArray;
 import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class Mesh3fTest {
-    private static final VertexAttribute<IntArray> BONES = new VertexAttribute<>("bones", IntArray.class);
+    private static final MeshAttribute<IntArray> BONES = new MeshAttribute<>("bones", IntArray.class);
     private static final int[] BOX = {
         0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5
     };
@@ -57,8 +65,8 @@ class Mesh3fTest {
         Mesh3f mesh = plain.with(BONES, bones).withSmoothNormals();
         assertSame(
                 bones,
-                mesh.attribute(new VertexAttribute<>("bones", IntArray.class)).orElseThrow());
-        assertEquals(Optional.empty(), mesh.attribute(new VertexAttribute<>("bones", FloatArray.class)));
+                mesh.attribute(new MeshAttribute<>("bones", IntArray.class)).orElseThrow());
+        assertEquals(Optional.empty(), mesh.attribute(new MeshAttribute<>("bones", FloatArray.class)));
         assertEquals(List.of(BONES, Mesh3f.NORMALS), List.copyOf(mesh.attributes()));
         assertEquals(Set.of(Mesh3f.NORMALS), mesh.without(BONES).attributes());
         assertEquals(Set.of(), plain.attributes());
@@ -181,5 +189,49 @@ class Mesh3fTest {
             }
             assertArrayEquals(expected, FloatPlaces.firstWithin(points, distance));
         }
+    }
+
+    @Test
+    void attributesAreBlendedAtAHit() {
+        Mesh3f box = box();
+        Arena arena = Arena.ofAuto();
+        LongFunction<Vec3f> place = i -> box.positions().get(i).toVector();
+        Hit3f hit = Bvh3f.of(box)
+                .intersect(new Ray3f(new Point3f(0.5f, 1.5f, 9), new Vec3f(0, 0, -1)))
+                .orElseThrow();
+        Vec3f wanted = new Vec3f(0.5f, 1.5f, 4);
+
+        assertEquals(
+                wanted.toPoint(),
+                box.triangle(hit.primitive()).at(hit.u(), hit.v()).point());
+        assertEquals(
+                1.5f,
+                box.interpolate(
+                        FloatArray.generate(arena, 8, i -> place.apply(i).y()), hit));
+        assertEquals(
+                wanted.xy(),
+                box.interpolate(
+                        Vec2fArray.generate(arena, 8, i -> place.apply(i).xy()), hit));
+        assertEquals(wanted, box.interpolate(Vec3fArray.generate(arena, 8, place), hit));
+        assertEquals(
+                Normal3f.of(wanted).normalize(),
+                box.interpolate(Normal3fArray.generate(arena, 8, i -> Normal3f.of(place.apply(i))), hit));
+        assertEquals(
+                Rgbaf.of(wanted, 0.5f),
+                box.interpolate(RgbafArray.generate(arena, 8, i -> Rgbaf.of(place.apply(i), 0.5f)), hit));
+        assertThrows(IllegalArgumentException.class, () -> box.interpolate(FloatArray.allocate(arena, 9), hit));
+        assertThrows(IndexOutOfBoundsException.class, () -> box.interpolate(FloatArray.allocate(arena, 8), Hit3f.MISS));
+    }
+
+    @Test
+    void otherPositionsKeepTheTrianglesAndTheAttributes() {
+        Arena arena = Arena.ofAuto();
+        Mesh3f box = box().with(BONES, IntArray.generate(arena, 8, i -> (int) (7 - i)));
+        Mesh3f moved = box.withPositions(box.positions().transform(Mat4f.scaling(2), Point3fArray.allocate(arena, 8)));
+        assertEquals(List.of(24.0, 192.0), List.of(box.volume(), moved.volume()));
+        assertEquals(5, moved.attribute(BONES).orElseThrow().get(2));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> box.withPositions(box.positions().slice(0, 7)));
     }
 }

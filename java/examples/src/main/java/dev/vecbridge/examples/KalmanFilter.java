@@ -40,7 +40,7 @@ public record KalmanFilter<S>(VecNd<S> mean, MatNd<S, S> covariance) {
     public static void main(String[] args) {
         MatNd<D4, D4> motion = MatNd.identity(Dim.D4).set(0, 2, 1).set(1, 3, 1);
         MatNd<D4, D4> drift = MatNd.identity(Dim.D4).mul(1e-6);
-        MatNd<D2, D4> sensor = MatNd.ofRows(Dim.D2, Dim.D4, 1, 0, 0, 0, 0, 1, 0, 0);
+        MatNd<D2, D4> sensor = MatNd.identity(Dim.D2, Dim.D4);
         RandomGenerator random = new SplittableRandom(1);
 
         VecNd<D4> truth = VecNd.of(Dim.D4, 10, 20, 0.5, -0.25);
@@ -51,7 +51,7 @@ public record KalmanFilter<S>(VecNd<S> mean, MatNd<S, S> covariance) {
             VecNd<D2> reading = sensor.mul(truth).add(VecNd.zeros(Dim.D2).fillGaussian(random));
             filter = filter.predict(motion, drift).update(reading, sensor, MatNd.identity(Dim.D2));
         }
-        System.out.println("truth     " + truth.asRow().format(2));
-        System.out.println("estimate  " + filter.mean().asRow().format(2));
+        System.out.println("truth     " + truth.toPrettyString(2));
+        System.out.println("estimate  " + filter.mean().toPrettyString(2));
     }
 }

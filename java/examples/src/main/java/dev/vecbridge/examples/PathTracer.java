@@ -158,9 +158,8 @@ final class PathTracer {
 
     private Normal3f shadingNormal(Hit3f hit) {
         return mesh.attribute(Mesh3f.NORMALS)
-                .map(normals -> blend(hit, vertex -> normals.get(vertex).toVector()))
-                .filter(Vec3f::isFinite)
-                .map(blend -> Normal3f.of(blend).normalizeOr(hit.normal()))
+                .map(normals -> mesh.interpolate(normals, hit))
+                .filter(normal -> normal.isFinite() && !normal.isZero())
                 .orElse(hit.normal());
     }
 

@@ -33,7 +33,7 @@ class PickingTest {
             Picking.Pick pick = picking.pick(models, camera, 800, 400, mouse).orElseThrow();
             assertEquals(models.indexOf(near), pick.copy());
             assertEquals(vertex, pick.vertex());
-            assertEquals(0, pick.point().distance(target), 1e-4);
+            assertEquals(0, pick.hit().point().distance(target), 1e-4);
             assertEquals(Optional.empty(), picking.pick(models, camera, 800, 400, new Point2f(5, 5)));
         }
     }

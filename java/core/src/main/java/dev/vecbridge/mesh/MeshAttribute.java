@@ -10,9 +10,9 @@ import java.util.Objects;
  * @param name what the attribute is called
  * @param type the class of its array
  */
-public record VertexAttribute<A extends ArrayHandle>(String name, Class<A> type) {
+public record MeshAttribute<A extends ArrayHandle>(String name, Class<A> type) {
     /** Creates a key. */
-    public VertexAttribute {
+    public MeshAttribute {
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(type, "type");
     }
