@@ -12,11 +12,13 @@ import dev.vecbridge.geometry.Frustum3f;
 import dev.vecbridge.geometry.Plane3f;
 import dev.vecbridge.geometry.Sphere3f;
 import dev.vecbridge.math.Angle;
+import dev.vecbridge.math.Mat2i;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Quatf;
 import dev.vecbridge.math.Vec2f;
+import dev.vecbridge.math.Vec2i;
 import dev.vecbridge.math.Vec3f;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -205,5 +207,12 @@ class FloatHandlesTest {
         assertEquals(
                 List.of(false, true),
                 BooleanArray.generate(arena, 2, i -> i == 1).stream().toList());
+    }
+
+    @Test
+    void aMatrixOfIntegersLiesInMemoryByColumns() {
+        int[] memory = {1, 2, 3, 4};
+        Mat2iRef.wrap(memory).mul(Mat2i.ofRows(new Vec2i(0, 1), new Vec2i(2, 0)));
+        assertArrayEquals(new int[] {6, 8, 1, 2}, memory);
     }
 }
