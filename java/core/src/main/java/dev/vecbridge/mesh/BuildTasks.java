@@ -23,9 +23,15 @@ record BuildTasks(int threads) {
     }
 
     void run(int count, IntConsumer task) {
+        runBeside(() -> {}, count, task);
+    }
+
+    /** Runs the tasks, and a job on the calling thread, in any order. */
+    void runBeside(Runnable job, int count, IntConsumer task) {
         if (threads > 1 && count > 1) {
-            Workers.run(count, task);
+            Workers.runBeside(job, count, task);
         } else {
+            job.run();
             for (int i = 0; i < count; i++) {
                 task.accept(i);
             }

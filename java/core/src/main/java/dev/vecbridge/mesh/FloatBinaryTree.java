@@ -10,20 +10,24 @@ import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.Point3fArray;
 import dev.vecbridge.memory.Vec3iArray;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The first step of building a {@link Bvh3f}: halves a mesh's triangles again and again, until they fit in leaves. */
+/**
+ * The first step of building a {@link Bvh3f}: halves a mesh's triangles again and again, down to clusters. A cluster
+ * becomes one node and the fewest leaves that hold it, so the tree's size is known before any of them is split.
+ */
 final class FloatBinaryTree {
     /**
-     * Below this depth, ranges are cut in the middle whatever their shape. That takes 24 more levels at most, and the
-     * sum must be within three times the depth that a traversal allows.
+     * Below this depth, ranges are cut in the middle whatever their shape. That takes 21 more levels at most, and the
+     * sum must be within three times the depth that a traversal allows above the clusters.
      */
     private static final int MAX_HEURISTIC_DEPTH = 56;
 
-    /** A range of {@link #order}: a leaf, or a fork of two smaller ranges. */
+    /** A range of {@link #order}: a cluster, a leaf of one, or a fork of two smaller ranges. */
     static final class Part {
         final int from;
         final int to;
@@ -49,6 +53,15 @@ final class FloatBinaryTree {
 
         boolean isLeaf() {
             return to - from <= WIDTH;
+        }
+
+        boolean isCluster() {
+            return to - from <= WIDTH * WIDTH;
+        }
+
+        /** Returns how many leaves a cluster is split into: the fewest that hold it. */
+        int leafCount() {
+            return Math.max(1, Math.ceilDiv(to - from, WIDTH));
         }
 
         Part left() {
@@ -105,7 +118,7 @@ final class FloatBinaryTree {
 
     /** Splits large parts a level at a time, then gives each small one to a task. No split depends on the order. */
     private void buildFromTheTop() {
-        int small = Math.max(1024, order.length / (16 * tasks.threads()));
+        int small = Math.max(1024, order.length / (8 * tasks.threads()));
         List<Part> forks = new ArrayList<>();
         List<Part> subtrees = new ArrayList<>();
         List<Part> level = List.of(root);
@@ -118,11 +131,32 @@ final class FloatBinaryTree {
                     .flatMap(part -> Stream.of(part.left(), part.right()))
                     .toList();
         }
+        // With the smallest last, the threads finish together.
+        subtrees.sort(Comparator.comparingInt(part -> part.from - part.to));
         tasks.run(subtrees.size(), i -> build(subtrees.get(i), splitter()));
         forks.reversed().forEach(Part::join);
     }
 
-    private FloatSahSplitter splitter() {
+    /** Splits a cluster, and returns its leaves. Different clusters can be split at once, each by its own splitter. */
+    List<Part> leavesOf(Part cluster, FloatSahSplitter splitter) {
+        List<Part> leaves = new ArrayList<>(WIDTH);
+        addLeaves(cluster.from, cluster.to, splitter, leaves);
+        return leaves;
+    }
+
+    private void addLeaves(int from, int to, FloatSahSplitter splitter, List<Part> leaves) {
+        if (to - from <= WIDTH) {
+            Part leaf = new Part(from, to, 0);
+            leaf.box = padded(box(from, to));
+            leaves.add(leaf);
+        } else {
+            int middle = splitter.splitIntoFewestLeaves(from, to);
+            addLeaves(from, middle, splitter, leaves);
+            addLeaves(middle, to, splitter, leaves);
+        }
+    }
+
+    FloatSahSplitter splitter() {
         return new FloatSahSplitter(boxes, order, spare);
     }
 
@@ -145,7 +179,7 @@ final class FloatBinaryTree {
     }
 
     private void build(Part part, FloatSahSplitter splitter) {
-        if (part.isLeaf()) {
+        if (part.isCluster()) {
             part.box = padded(box(part.from, part.to));
         } else {
             split(part, splitter);
@@ -156,10 +190,9 @@ final class FloatBinaryTree {
     }
 
     private static void split(Part part, FloatSahSplitter splitter) {
-        int middle = part.depth < MAX_HEURISTIC_DEPTH ? splitter.split(part.from, part.to) : part.from;
-        if (middle == part.from || middle == part.to) {
-            middle = part.from + Math.ceilDiv(part.to - part.from, 2 * WIDTH) * WIDTH;
-        }
+        int middle = part.depth < MAX_HEURISTIC_DEPTH
+                ? splitter.split(part.from, part.to)
+                : FloatSahSplitter.middle(part.from, part.to);
         part.left = new Part(part.from, middle, part.depth + 1);
         part.right = new Part(middle, part.to, part.depth + 1);
     }

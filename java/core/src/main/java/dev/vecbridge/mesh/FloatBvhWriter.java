@@ -14,6 +14,8 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** The second step of building a {@link Bvh3f}: gathers a binary tree into wide nodes, and lays them out in memory. */
 final class FloatBvhWriter {
@@ -26,43 +28,91 @@ final class FloatBvhWriter {
     private final List<Node> nodes = new ArrayList<>();
 
     private int leafCount;
+    /** It has no bytes until it is allocated. */
+    private volatile MemorySegment memory = MemorySegment.NULL;
 
-    /** Each child has a link: its index among the nodes, or the complement of that among the leaves. */
+    /**
+     * Each child has a link: its index among the nodes, or the complement of that among the leaves. A cluster's node
+     * gets its children last.
+     */
     private static final class Node {
         final Part[] children = new Part[WIDTH];
         final int[] links = new int[WIDTH];
+        final Part top;
+        final int firstLeaf;
         int count;
+
+        Node(Part top, int firstLeaf) {
+            this.top = top;
+            this.firstLeaf = firstLeaf;
+        }
     }
 
     FloatBvhWriter(Point3fArray positions, Vec3iArray triangles, FloatBinaryTree binary) {
         this.positions = positions;
         this.triangles = triangles;
         this.binary = binary;
-        gather(binary.root, MAX_DEPTH);
+        gather(binary.root, MAX_DEPTH - 1);
     }
 
     /** Returns the tree, read-only. */
     MemorySegment write(Arena arena) {
-        MemorySegment tree =
-                FloatArray.allocate(arena, (long) leafRow(leafCount) * WIDTH).segment();
-        BuildTasks tasks = Workers.canShare(tree) ? binary.tasks : new BuildTasks(1);
-        tasks.run(Math.ceilDiv(nodes.size(), NODES_OF_A_TASK), task -> {
-            for (int i = task * NODES_OF_A_TASK; i < Math.min(nodes.size(), (task + 1) * NODES_OF_A_TASK); i++) {
-                writeNode(tree, i * NODE_ROWS, nodes.get(i));
+        Queue<Integer> unwritten = new ConcurrentLinkedQueue<>();
+        // An arena zeroes on one thread, and fresh pages make that up to a fifth of the build, so the others go ahead.
+        binary.tasks.runBeside(() -> allocate(arena), Math.ceilDiv(nodes.size(), NODES_OF_A_TASK), task -> {
+            splitClusters(task);
+            if (memory.byteSize() > 0 && memory.isAccessibleBy(Thread.currentThread())) {
+                writeNodes(task);
+            } else {
+                unwritten.add(task);
             }
         });
-        return tree.asReadOnly();
+        List<Integer> rest = List.copyOf(unwritten);
+        (Workers.canShare(memory) ? binary.tasks : new BuildTasks(1)).run(rest.size(), i -> writeNodes(rest.get(i)));
+        return memory.asReadOnly();
+    }
+
+    private void allocate(Arena arena) {
+        memory = FloatArray.allocate(arena, (long) leafRow(leafCount) * WIDTH).segment();
+    }
+
+    private List<Node> nodesOf(int task) {
+        return nodes.subList(task * NODES_OF_A_TASK, Math.min(nodes.size(), (task + 1) * NODES_OF_A_TASK));
+    }
+
+    private void splitClusters(int task) {
+        FloatSahSplitter splitter = binary.splitter();
+        for (Node node : nodesOf(task)) {
+            if (node.top.isCluster()) {
+                for (Part leaf : binary.leavesOf(node.top, splitter)) {
+                    node.links[node.count] = ~(node.firstLeaf + node.count);
+                    node.children[node.count++] = leaf;
+                }
+            }
+        }
+    }
+
+    private void writeNodes(int task) {
+        int row = task * NODES_OF_A_TASK * NODE_ROWS;
+        for (Node node : nodesOf(task)) {
+            writeNode(memory, row, node);
+            row += NODE_ROWS;
+        }
     }
 
     private int gather(Part top, int levelsLeft) {
         int index = nodes.size();
-        Node node = new Node();
+        Node node = new Node(top, leafCount);
         nodes.add(node);
+        if (top.isCluster()) {
+            leafCount += top.leafCount();
+            return index;
+        }
         node.children[node.count++] = top;
         while (node.count < WIDTH) {
             int next = nextToOpen(node, 3 * (levelsLeft - 1));
             Part fork = node.children[next];
-            if (fork.isLeaf()) {
+            if (fork.isCluster()) {
                 break;
             }
             node.children[next] = fork.left();
@@ -86,7 +136,7 @@ final class FloatBvhWriter {
             if (child.height > maxHeight) {
                 return i;
             }
-            if (!child.isLeaf() && !(child.area <= largest)) {
+            if (!child.isCluster() && !(child.area <= largest)) {
                 largest = child.area;
                 next = i;
             }

@@ -16,6 +16,10 @@ final class FloatSahSplitter {
     private final int[] counts = new int[MAX_BINS];
     private final double[] costs = new double[MAX_BINS];
 
+    private final int[] leavesFrom = new int[MAX_BINS];
+
+    private int maxLeaves;
+    private int widestAxis;
     private double bestCost;
     private int bestAxis;
     private float bestPlane;
@@ -30,8 +34,34 @@ final class FloatSahSplitter {
         this.spare = spare;
     }
 
-    /** Rearranges a range into two, and returns where the second starts. One is empty if no plane parts the centers. */
+    /** Returns the place near the middle of a range that has whole leaves before it. */
+    static int middle(int from, int to) {
+        return from + Math.ceilDiv(to - from, 2 * WIDTH) * WIDTH;
+    }
+
+    /** Rearranges a range of more than a leaf into two that aren't empty, and returns where the second starts. */
     int split(int from, int to) {
+        int second = splitByPlane(from, to, Integer.MAX_VALUE);
+        return second == from || second == to ? middle(from, to) : second;
+    }
+
+    /** As {@link #split}, for a short range. The two need no more leaves than the whole. */
+    int splitIntoFewestLeaves(int from, int to) {
+        int leaves = Math.ceilDiv(to - from, WIDTH);
+        int second = splitByPlane(from, to, leaves);
+        // Rounding may put a triangle on the other side of the plane than its bin, so the leaves are counted again.
+        if (second > from
+                && second < to
+                && Math.ceilDiv(second - from, WIDTH) + Math.ceilDiv(to - second, WIDTH) <= leaves) {
+            return second;
+        }
+        sort(from, to, widestAxis);
+        return middle(from, to);
+    }
+
+    /** One of the two is empty if no plane will do. */
+    private int splitByPlane(int from, int to, int leaves) {
+        maxLeaves = leaves;
         int count = to - from;
         int step = Math.max(1, count / (32 + count / 32));
         bestCost = Double.POSITIVE_INFINITY;
@@ -44,6 +74,7 @@ final class FloatSahSplitter {
 
     private void tryAxes(int from, int to, int step) {
         int binCount = Math.min(MAX_BINS, 4 + (to - from) / 8);
+        float widest = -1;
         for (int axis = 0; axis < 3; axis++) {
             float low = Float.POSITIVE_INFINITY;
             float high = Float.NEGATIVE_INFINITY;
@@ -51,6 +82,10 @@ final class FloatSahSplitter {
                 float center = center(order[i], axis);
                 low = Math.min(low, center);
                 high = Math.max(high, center);
+            }
+            if (high - low > widest) {
+                widest = high - low;
+                widestAxis = axis;
             }
             if (low < high) {
                 float width = (high - low) / binCount;
@@ -118,7 +153,8 @@ final class FloatSahSplitter {
             double cost = (x * y + y * z + z * x) * leaves;
             if (direction < 0) {
                 costs[bin] = cost;
-            } else if (cost + costs[bin + 1] < bestCost) {
+                leavesFrom[bin] = leaves;
+            } else if (cost + costs[bin + 1] < bestCost && leaves + leavesFrom[bin + 1] <= maxLeaves) {
                 bestCost = cost + costs[bin + 1];
                 best = bin + 1;
             }
@@ -128,6 +164,18 @@ final class FloatSahSplitter {
 
     private static double span(double from, double to) {
         return to - from;
+    }
+
+    private void sort(int from, int to, int axis) {
+        for (int i = from + 1; i < to; i++) {
+            int triangle = order[i];
+            float center = center(triangle, axis);
+            int at = i;
+            for (; at > from && center(order[at - 1], axis) > center; at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = triangle;
+        }
     }
 
     /** Has no branch that depends on the data. It keeps the order, so that the boxes are read from front to back. */

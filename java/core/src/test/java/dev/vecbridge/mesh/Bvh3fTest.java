@@ -246,4 +246,31 @@ class Bvh3fTest {
         assertRefused(
                 "overlaps", () -> Intersections3f.pairwise(rays, triangles, FloatArray.wrap(triangles.segment())));
     }
+
+    @Test
+    void aLargeBuildAsksItsArenaOnceAndReportsItsRefusal() {
+        Mesh3f mesh = FloatScenes.mesh(FloatScenes.strewn(chance, 10_000, 0.03f));
+        List<Long> requests = new ArrayList<>();
+        Arena confined = Arena.ofConfined();
+        try (Arena counting = new Arena() {
+            @Override
+            public MemorySegment allocate(long bytes, long alignment) {
+                requests.add(bytes);
+                return confined.allocate(bytes, alignment);
+            }
+
+            @Override
+            public MemorySegment.Scope scope() {
+                return confined.scope();
+            }
+
+            @Override
+            public void close() {
+                confined.close();
+            }
+        }) {
+            assertEquals(List.of(Bvh3f.of(counting, mesh).sizeBytes()), requests);
+        }
+        assertThrows(IllegalStateException.class, () -> Bvh3f.of(confined, mesh));
+    }
 }

@@ -25,6 +25,11 @@ public final class Workers {
      * thread is interrupted, so they may use what only lives as long as the call.
      */
     public static void run(int count, IntConsumer task) {
+        runBeside(() -> {}, count, task);
+    }
+
+    /** As {@link #run}, but the calling thread does a job of its own first, while the others start on the tasks. */
+    public static void runBeside(Runnable job, int count, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Semaphore finished = new Semaphore(0);
@@ -45,6 +50,9 @@ public final class Workers {
             for (int i = 1; i < Math.min(THREADS, count); i++) {
                 ForkJoinPool.commonPool().execute(worker);
             }
+            job.run();
+        } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
         } finally {
             worker.run();
             finished.acquireUninterruptibly(count);

@@ -61,4 +61,14 @@ class WorkersTest {
         assertEquals(3, Workers.parse("3"));
         assertRefused("vecbridge.threads", () -> Workers.parse("0"));
     }
+
+    @Test
+    void theCallerDoesItsOwnJobAndHearsOfItsFailure() {
+        Thread caller = Thread.currentThread();
+        AtomicInteger runs = new AtomicInteger();
+        Workers.runBeside(() -> runs.addAndGet(Thread.currentThread().equals(caller) ? 100 : 0), 9, runs::addAndGet);
+        assertEquals(136, runs.get());
+        assertThrows(
+                ArithmeticException.class, () -> Workers.runBeside(() -> Math.absExact(Integer.MIN_VALUE), 9, i -> {}));
+    }
 }
