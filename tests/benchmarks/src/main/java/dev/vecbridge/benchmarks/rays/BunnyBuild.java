@@ -24,17 +24,33 @@ public class BunnyBuild {
         mesh = Bunny.row(copies);
     }
 
-    @Benchmark
-    public long vecbridge() {
+    /** The JIT works on the build for some seconds, on the core that a second thread needs. This waits that out. */
+    @State(Scope.Thread)
+    public static class Compiled {
+        @Setup
+        public void warmUp() {
+            Mesh3f bunny = Bunny.row(1);
+            for (int i = 0; i < 100; i++) {
+                build(bunny);
+            }
+        }
+    }
+
+    private static long build(Mesh3f mesh) {
         try (Arena arena = Arena.ofShared()) {
             return Bvh3f.of(arena, mesh).sizeBytes();
         }
     }
 
     @Benchmark
+    public long vecbridge(Compiled compiled) {
+        return build(mesh);
+    }
+
+    @Benchmark
     @Fork(jvmArgsAppend = "-Dvecbridge.threads=2")
-    public long vecbridgeTwoThreads() {
-        return vecbridge();
+    public long vecbridgeTwoThreads(Compiled compiled) {
+        return build(mesh);
     }
 
     @Benchmark
