@@ -82,6 +82,20 @@ VB_INLINE vreal splat_from(const char *p) {
     return v_splat(load_real(p));
 }
 
+/* Takes VB_LANES rows of n entries that lie along rows, where n is at most VB_CHUNK, and gives v[j] column j. */
+VB_INLINE void load_transposing(matrix a, int n, vreal v[VB_CHUNK]) {
+    VB_UNROLL
+    for (int i = 0; i < VB_CHUNK; i++) {
+        const char *rows[VB_CHUNKS];
+        VB_UNROLL
+        for (int h = 0; h < VB_CHUNKS; h++) {
+            rows[h] = entry(a, h * VB_CHUNK + i, 0);
+        }
+        v[i] = v_load_chunks(rows, n);
+    }
+    v_transpose(v);
+}
+
 /* Adds up the lanes as a tree, which is quicker and more accurate than one by one. */
 VB_INLINE real sum_of_lanes(vreal v) {
 #if VB_LANES == 1

@@ -11,16 +11,7 @@ VB_INLINE void copy_strip(const char *src, int64_t src_down, char *dst, int vect
 /* VB_LANES rows of VB_CHUNK entries, which lie along rows in `a` and along columns in `c`. */
 VB_INLINE void transpose_tile(matrix a, matrix c) {
     vreal v[VB_CHUNK];
-    VB_UNROLL
-    for (int i = 0; i < VB_CHUNK; i++) {
-        const char *rows[VB_CHUNKS];
-        VB_UNROLL
-        for (int h = 0; h < VB_CHUNKS; h++) {
-            rows[h] = entry(a, h * VB_CHUNK + i, 0);
-        }
-        v[i] = v_load_chunks(rows, VB_CHUNK);
-    }
-    v_transpose(v);
+    load_transposing(a, VB_CHUNK, v);
     VB_UNROLL
     for (int j = 0; j < VB_CHUNK; j++) {
         v_store(entry(c, 0, j), v[j]);

@@ -50,6 +50,11 @@ VB_INLINE void store_tile(const product *g, vreal sums[][TILE_VECTORS], char *c,
     }
 }
 
+/* One entry, rounded as by store_tile. */
+VB_INLINE void store_entry(const product *g, real sum, char *c) {
+    store_real(c, g->beta == 0 ? g->alpha * sum : lane(v_fma(v_splat(g->alpha), v_splat(sum), v_splat(g->beta * load_real(c))), 0));
+}
+
 VB_INLINE void tile(const product *g, const char *a, const char *b, char *c, int columns, int vectors, int lanes) {
     const int64_t a_across = g->a_across, b_down = g->b_down, b_across = g->b_across;
     for (int j = 0; j < g->prefetched_columns; j++) {
@@ -115,9 +120,98 @@ VB_INLINE void tiles(const product *g, const char *b, char *c, int columns, int 
     }
 DEFINE_TILES(1, TILE_VECTORS)
 DEFINE_TILES(2, TILE_VECTORS)
+DEFINE_TILES(3, TILE_VECTORS)
 DEFINE_TILES(4, TILE_VECTORS)
 DEFINE_TILES(6, TILE_VECTORS)
 DEFINE_TILES(8, TILE_VECTORS / 2)
+
+/*
+ * A few last rows would leave most lanes of a tile idle, so there the lanes take columns of C. Each sum keeps its order,
+ * so the bits are those of a tile, and a product with its own transpose stays exactly symmetric.
+ */
+enum { LAST_ROWS = VB_LANES == 16 ? 6 : VB_LANES == 8 ? 2 : 0, GROUPS = 2, MOST_ROWS = 6 };
+
+/* Adds `terms` terms, from term p on. `b` is the transpose of B, for each group of VB_LANES columns. */
+VB_INLINE void add_terms(const char *const *a, int64_t a_across, const matrix *b, int64_t p, vreal sums[][GROUPS],
+                         int rows, int groups, int terms) {
+    VB_UNROLL
+    for (int h = 0; h < groups; h++) {
+        vreal right[VB_CHUNK];
+        load_transposing(from(b[h], 0, p), terms, right);
+        VB_UNROLL
+        for (int q = 0; q < terms; q++) {
+            VB_UNROLL
+            for (int i = 0; i < rows; i++) {
+                sums[i][h] = v_fma(splat_from(a[i] + (p + q) * a_across), right[q], sums[i][h]);
+            }
+        }
+    }
+}
+
+/* The columns from `first` to `end`. A group that isn't full starts early, and spare rows repeat the last one. */
+VB_INLINE void across_tile(const product *g, int m, matrix a, matrix b, matrix c, int first, int end, int rows,
+                           int groups) {
+    const char *left[MOST_ROWS];
+    matrix right[GROUPS];
+    vreal sums[MOST_ROWS][GROUPS];
+    VB_UNROLL
+    for (int h = 0; h < groups; h++) {
+        right[h] = (matrix){entry(b, 0, lesser(first + h * VB_LANES, end - VB_LANES)), b.across, REAL};
+        VB_UNROLL
+        for (int i = 0; i < rows; i++) {
+            left[i] = entry(a, lesser(i, m - 1), 0), sums[i][h] = v_splat(0);
+        }
+    }
+    int p = 0;
+    for (; g->k - p >= VB_CHUNK; p += VB_CHUNK) {
+        add_terms(left, a.across, right, p, sums, rows, groups, VB_CHUNK);
+    }
+    for (; p < g->k; p++) {
+        add_terms(left, a.across, right, p, sums, rows, groups, 1);
+    }
+    char results[MOST_ROWS][GROUPS * VECTOR];
+    VB_UNROLL
+    for (int i = 0; i < rows; i++) {
+        VB_UNROLL
+        for (int h = 0; h < groups; h++) {
+            v_store(results[i] + h * VECTOR, sums[i][h]);
+        }
+    }
+    for (int h = 0; h < groups; h++) {
+        int j = first + h * VB_LANES, start = lesser(j, end - VB_LANES);
+        for (; j < start + VB_LANES; j++) {
+            VB_UNROLL
+            for (int i = 0; i < rows; i++) {
+                if (i < m) {
+                    store_entry(g, load_real(results[i] + h * VECTOR + (j - start) * REAL), entry(c, i, j));
+                }
+            }
+        }
+    }
+}
+
+VB_INLINE void across_tiles(const product *g, int m, int n, matrix a, matrix b, matrix c, int rows) {
+    int j = 0;
+    for (; n - j > VB_LANES; j += GROUPS * VB_LANES) {
+        across_tile(g, m, a, b, c, j, n, rows, GROUPS);
+    }
+    if (j < n) {
+        across_tile(g, m, a, b, c, j, n, rows, 1);
+    }
+}
+
+/* For at most LAST_ROWS rows and at least VB_LANES columns, where B lies along its columns. */
+static __attribute__((noinline)) void last_rows(product g, int m, int n, matrix a, matrix b, matrix c) {
+    if (m == 1) {
+        across_tiles(&g, m, n, a, b, c, 1);
+    } else if (m == 2 || LAST_ROWS <= 2) {
+        across_tiles(&g, m, n, a, b, c, 2);
+    } else if (m <= 4) {
+        across_tiles(&g, m, n, a, b, c, 4);
+    } else {
+        across_tiles(&g, m, n, a, b, c, MOST_ROWS);
+    }
+}
 
 VB_INLINE void pack_a(int m, int k, matrix a, char *packed) {
     /* A few columns of all panels at a time, so that A is read in the order in which it lies in memory. */
@@ -147,6 +241,12 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
                  out.across,
                  alpha == 1 && beta == 0,
                  0};
+    /* Transposing B pays only for long sums, and where the last tile would be a low one. */
+    int last = m % (TILE_ROWS / 2);
+    if (last > 0 && last <= LAST_ROWS && b_down == 1 && n >= 2 * VB_LANES && k >= 32 && k >= 10 * last) {
+        g.m = m -= last;
+        last_rows(g, last, n, from(left, m, 0), right, from(out, m, 0));
+    }
     char *packed_b = 0;
     if (pack) {
         char *packed = (char *)work + (-(uintptr_t)work & 63);
@@ -161,8 +261,8 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
         tiles8(&g, entry(right, 0, j), entry(out, 0, j));
     }
     while (j < n) {
-        /* Eight columns go faster as four and four than as six and two. */
-        int rest = n - j, columns = rest >= 6 && rest != 8 ? 6 : rest >= 4 ? 4 : lesser(rest, 2);
+        /* Narrow tiles are slow, so the last columns are shared out: eight go as four and four, not as six and two. */
+        int rest = n - j, columns = rest == 6 || rest > 8 ? 6 : rest > 4 ? (rest + 1) / 2 : rest;
         const char *panel = entry(right, 0, j);
         g.b_down = right.down, g.prefetched_columns = m * n > SMALL_RESULT ? columns : 0;
         if (packed_b && columns == TILE_COLUMNS) {
@@ -171,7 +271,7 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
             }
             panel = packed_b, g.b_down = TILE_COLUMNS * REAL;
         }
-        (columns == 6 ? tiles6 : columns == 4 ? tiles4 : columns == 2 ? tiles2 : tiles1)(&g, panel, entry(out, 0, j));
+        (columns == 6 ? tiles6 : columns == 4 ? tiles4 : columns == 3 ? tiles3 : columns == 2 ? tiles2 : tiles1)(&g, panel, entry(out, 0, j));
         j += columns;
     }
 }

@@ -1,5 +1,6 @@
 package dev.vecbridge.kernel.dense;
 
+import java.lang.foreign.Arena;
 import dev.vecbridge.bindings.Downcalls;
 import java.lang.foreign.MemorySegment;
 
@@ -14,7 +15,7 @@ record NativeFloatProductKernels(int isa) implements FloatProductKernels {
     private static final int WIDTH = 1026;
 
     /** A left operand that spans no more entries stays in the cache as it is. */
-    private static final int SMALL = (128 << 10) / Float.BYTES;
+    private static final int SMALL = (512 << 10) / Float.BYTES;
 
     @Override
     public void gemm(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work) {
@@ -25,7 +26,7 @@ record NativeFloatProductKernels(int isa) implements FloatProductKernels {
                 && !isWorthPacking(a, c.columns(), a.columns())) {
             downcall(alpha, a, b, beta, c, MemorySegment.NULL);
         } else {
-            inBlocks(alpha, a, b, beta, c, work);
+            inBlocks(alpha, a, b, beta, c);
         }
     }
 
@@ -33,12 +34,14 @@ record NativeFloatProductKernels(int isa) implements FloatProductKernels {
         return depth * Math.abs(a.across()) > SMALL && width > 12 && depth > 8;
     }
 
-    private void inBlocks(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c, FloatWorkspace work) {
+    private void inBlocks(float alpha, FloatBlock a, FloatBlock b, float beta, FloatBlock c) {
         int height = Tiling.evenPart(c.rows(), HEIGHT, 256 / Float.BYTES);
         int depth = Tiling.evenPart(a.columns(), DEPTH, 8);
         int width = Tiling.evenPart(c.columns(), WIDTH, 6);
+        // Unlike a new array, this room leaves no garbage, and is mostly still in the cache from the last product.
+        try (Arena arena = Arena.ofConfined()) {
         MemorySegment room = a.down() != 1 || isWorthPacking(a, width, depth)
-                ? MemorySegment.ofArray(work.atLeast((height + 80) * (depth + 1)))
+                ? arena.allocate((height + 80L) * (depth + 1) * Float.BYTES)
                 : MemorySegment.NULL;
         for (long j = 0; j < c.columns(); j += width) {
             long n = Math.min(width, c.columns() - j);
@@ -47,7 +50,7 @@ record NativeFloatProductKernels(int isa) implements FloatProductKernels {
                 for (long i = 0; i < c.rows(); i += height) {
                     long m = Math.min(height, c.rows() - i);
                     downcall(
-                            alpha, a.part(i, p, m, k), b.part(p, j, k, n), p == 0 ? beta : 1, c.part(i, j, m, n), room);
+                            alpha, a.part(i, p, m, k), b.part(p, j, k, n), p == 0 ? beta : 1, c.part(i, j, m, n), room); }
                 }
             }
         }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FloatDenseKernelsTest {
     private static final float FILLER = 77;
     private static final int[][] SHAPES = {
-        {1, 1, 1}, {2, 3, 4}, {17, 8, 5}, {64, 64, 64}, {131, 13, 70}, {401, 19, 530}, {5, 1100, 3}, {8300, 9, 2}
+        {1, 1, 1}, {2, 3, 4}, {17, 8, 5}, {64, 64, 64}, {131, 13, 70}, {66, 41, 61}, {401, 19, 530}, {5, 1100, 3}, {8300, 9, 2}
     };
 
     private final Random random = new Random(5);
@@ -98,6 +98,24 @@ class FloatDenseKernelsTest {
             FloatProductKernels.FAMILY.on(target).gemm(1, a, b, 0, c, new FloatWorkspace());
             assertTrue(FloatEntries.equal(FloatEntries.generated(m, n, (i, j) -> 100.0 * i + j), c), c::shape);
             assertGapsKept(c);
+        }
+    }
+
+    /** The last rows may take a way of their own. If that rounded otherwise, aᵀa wouldn't be symmetric. */
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void gemmGivesEqualRowsTheSameBits(Target target) {
+        for (int m = 33; m <= 39; m++) {
+            for (float beta : new float[] {0, 0.7f}) {
+                FloatBlock x = block(27 + m, 1, false);
+                FloatBlock b = block(x.rows(), 32 + m * 7 % 31, false);
+                FloatBlock a = FloatEntries.generated(m, x.rows(), (i, p) -> x.get(p, 0) * (1 + i % 2));
+                FloatBlock c = block(m, b.columns(), false);
+                FloatEntries.generate(c, (i, j) -> b.get(0, j) * (1 + i % 2));
+                FloatProductKernels.FAMILY.on(target).gemm(0.3f, a, b, beta, c, new FloatWorkspace());
+                assertTrue(FloatEntries.equal(FloatEntries.generated(m, c.columns(), (i, j) -> c.get(i % 2, j)), c), c::shape);
+                assertGapsKept(c);
+            }
         }
     }
 
