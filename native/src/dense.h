@@ -26,10 +26,6 @@ VB_INLINE matrix from(matrix a, int64_t i, int64_t j) {
     return (matrix){entry(a, i, j), a.down, a.across};
 }
 
-VB_INLINE int lesser(int a, int b) {
-    return a < b ? a : b;
-}
-
 VB_INLINE real lane(vreal v, int i) {
 #if VB_LANES == 1
     (void)i;

@@ -70,7 +70,7 @@ VB_INLINE void unit_normal(const vreal *ab, const vreal *ac, const vreal *sight,
 /* Takes `hit` with t, u, v, the time and the id, and sets the rest. Where t is infinite, the others become 0. */
 VB_INLINE void describe_hits(const vreal *corners, const vreal *sight, vreal *hit) {
     vreal *ab = hit + HIT_DPDU, *ac = hit + HIT_DPDV, along[3], extent[3];
-    vmask found = v_less(hit[HIT_T], v_splat(INFINITE));
+    vmask found = v_less(hit[HIT_T], v_splat(VB_INFINITY));
     VB_UNROLL
     for (int k = 0; k < 3; k++) {
         ab[k] = corners[3 + k] - corners[k];
@@ -80,8 +80,8 @@ VB_INLINE void describe_hits(const vreal *corners, const vreal *sight, vreal *hi
     VB_UNROLL
     for (int k = 0; k < 3; k++) {
         hit[HIT_POINT + k] = corners[k] + (ab[k] * hit[HIT_U] + ac[k] * hit[HIT_V]);
-        along[k] = magnitude(hit[HIT_NORMAL + k]) * magnitude(hit[HIT_POINT + k]);
-        extent[k] = magnitude(ab[k]) + magnitude(ac[k]);
+        along[k] = v_abs(hit[HIT_NORMAL + k]) * v_abs(hit[HIT_POINT + k]);
+        extent[k] = v_abs(ab[k]) + v_abs(ac[k]);
     }
     vreal size = v_greater(v_greater(extent[0], extent[1]), extent[2]);
     hit[HIT_ERROR] = 2 * REAL_ULP * (along[0] + along[1] + along[2]) + SLACK * size + LEAST_NORMAL;

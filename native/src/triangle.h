@@ -5,8 +5,8 @@
 #pragma once
 
 #include "kernel.h"
+#include "lanes.h"
 
-#define INFINITE ((real)__builtin_inf())
 #define ALL_LANES ((1u << VB_LANES) - 1)
 
 /* The fields of a ray, and of a triangle: three corners of three coordinates. */
@@ -22,10 +22,6 @@ typedef double vwide __attribute__((vector_size(8 * VB_LANES)));
 typedef int32_t vint __attribute__((vector_size(4 * VB_LANES)));
 #define CONVERT(v, type) __builtin_convertvector(v, type)
 #endif
-
-VB_INLINE vreal magnitude(vreal v) {
-    return v_greater(v, -v);
-}
 
 /* a * b - c * d, never with the wrong sign, and the factor that keeps it in range for numbers up to some size. */
 #if VB_BITS == 32
@@ -43,16 +39,17 @@ VB_INLINE vreal upper_half(vreal v) {
     return spread - (spread - v);
 }
 
+/* Exact, as in Java. The split by a mask in geometric.c can't overflow, but may round the last of the four products. */
 VB_INLINE vreal product_error(vreal a, vreal b) {
     vreal a_high = upper_half(a), b_high = upper_half(b), a_low = a - a_high, b_low = b - b_high;
     return a_high * b_high - a * b + a_high * b_low + a_low * b_high + a_low * b_low;
 }
 
 VB_INLINE vreal product_scale(const vreal *values, int count) {
-    vreal largest = magnitude(values[0]), scale = v_splat(1);
+    vreal largest = v_abs(values[0]), scale = v_splat(1);
     VB_UNROLL
     for (int i = 1; i < count; i++) {
-        largest = v_greater(largest, magnitude(values[i]));
+        largest = v_greater(largest, v_abs(values[i]));
     }
     scale = v_select(v_less(v_splat(0x1p150), largest), v_splat(0x1p-380), scale);
     scale = v_select(v_less(v_splat(0x1p600), largest), v_splat(0x1p-820), scale);
@@ -64,7 +61,7 @@ VB_INLINE vreal product_scale(const vreal *values, int count) {
 /* t where it is in range and the mask is clear, and otherwise infinity. NaN is in no range. */
 VB_INLINE vreal t_or_miss(vreal t, vmask miss, vreal t_min, vreal t_max) {
     miss = m_or(miss, m_or(v_less(t, t_min), v_less(t_max, t)));
-    return v_select(miss, v_splat(INFINITE), v_lesser(t + v_splat(0), v_splat(INFINITE)));
+    return v_select(miss, v_splat(VB_INFINITY), v_lesser(t + v_splat(0), v_splat(VB_INFINITY)));
 }
 
 /* A ray whose axes are turned so that its direction is largest along the last. */
@@ -89,9 +86,9 @@ VB_INLINE void turn_axes(const ray_block *rays, const vreal *xyz, vreal *turned)
 
 VB_INLINE void prepare_rays(ray_block *rays) {
     const vreal *f = rays->fields, *d = f + RAY_DIRECTION;
-    vreal x = magnitude(d[0]), y = magnitude(d[1]), zero = v_splat(0), turned[3];
+    vreal x = v_abs(d[0]), y = v_abs(d[1]), zero = v_splat(0), turned[3];
     rays->along_y = v_less(x, y);
-    rays->along_z = v_less(v_greater(x, y), magnitude(d[2]));
+    rays->along_z = v_less(v_greater(x, y), v_abs(d[2]));
     sheared_ray *s = &rays->sheared;
     turn_axes(rays, f + RAY_ORIGIN, s->origin);
     turn_axes(rays, d, turned);

@@ -168,7 +168,8 @@ int main(void) {
         }
         /* A few last rows, with sums long enough that the lanes take columns. */
         for (int count = 0; count < 40 && vb_supported_isas() >> isa & 1; count++) {
-            trial t = {isa, (layout)(count % LAYOUTS), count % 7 + 1 + count % 2 * 32, count + 32, count % 5 + 60, count / 20};
+            trial t = {isa,       (layout)(count % LAYOUTS), count % 7 + 1 + count % 2 * 32, count + 32, count % 5 + 60,
+                       count / 20};
             test_gemm(t, count % 3 > 0, count % 11 < 5 ? 0 : -3);
         }
     }

@@ -75,7 +75,7 @@ VB_INLINE uint32_t set_out(const char *any_leaf, const char *rays, int64_t strid
     for (int lane = 0; lane < VB_LANES; lane++) {
         g->id[first + lane] = -1, g->corners[first + lane] = any_leaf;
     }
-    return m_bits(v_less(zero, magnitude(s->dz))) & ~m_bits(v_less(s->t_max, t_min)) & ((1u << n) - 1);
+    return m_bits(v_less(zero, v_abs(s->dz))) & ~m_bits(v_less(s->t_max, t_min)) & ((1u << n) - 1);
 }
 
 /* Returns where a ray enters some of a node's boxes, and sets the mask of those that it misses. */
@@ -159,7 +159,7 @@ VB_INLINE void visit_leaf(const char *leaf, group *g, int r) {
             continue;
         }
         vreal t = meet_sheared(&ray, &s, &u, &v);
-        for (hits &= m_bits(v_less(t, v_splat(INFINITE))); hits; hits &= hits - 1) {
+        for (hits &= m_bits(v_less(t, v_splat(VB_INFINITY))); hits; hits &= hits - 1) {
             int i = __builtin_ctz(hits), at = i * VB_REAL_BYTES;
             int32_t id = load_int(leaf + IDS_ROW * ROW + 4 * (lane + i));
             real found = load_real((const char *)&t + at);
@@ -181,7 +181,7 @@ OWN_FRAME uint32_t take_turns(int any, const char *tree, uint32_t rows, int32_t 
     for (uint32_t turns = rays; turns; turns &= turns - 1) {
         /* The bottom entry is no child, and is nearer than any. The root lies on it. */
         int r = __builtin_ctz(turns), bottom = r * spacing;
-        s->t[bottom] = -INFINITE, s->child[bottom] = 0, s->child[bottom + 1] = 0;
+        s->t[bottom] = -VB_INFINITY, s->child[bottom] = 0, s->child[bottom + 1] = 0;
         tops[r] = bottom + 1;
     }
     uint32_t given_up = 0;
@@ -246,7 +246,7 @@ VB_INLINE void report(const char *rays, int64_t rays_stride, char *dst, int64_t 
         for (int f = 0; f < TRIANGLE_FIELDS; f++) {
             lanes[f][lane] = load_real(g->corners[r] + f * ROW);
         }
-        lanes[9][lane] = g->id[r] < 0 ? INFINITE : g->t[r], lanes[10][lane] = g->u[r], lanes[11][lane] = g->v[r];
+        lanes[9][lane] = g->id[r] < 0 ? VB_INFINITY : g->t[r], lanes[10][lane] = g->u[r], lanes[11][lane] = g->v[r];
         ids[lane] = g->id[r];
     }
     VB_UNROLL

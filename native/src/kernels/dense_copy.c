@@ -32,7 +32,7 @@ VB_INLINE void copy_transposing(int m, int n, matrix a, matrix c) {
     int rows = m - m % VB_LANES, columns = n - n % VB_CHUNK;
     for (int first = 0; first < columns; first += LINE) {
         for (int i = 0; i < rows; i += VB_LANES) {
-            for (int j = first; j < lesser(first + LINE, columns); j += VB_CHUNK) {
+            for (int j = first; j < at_most(first + LINE, columns); j += VB_CHUNK) {
                 transpose_tile(from(a, i, j), from(c, i, j));
             }
         }

@@ -52,7 +52,8 @@ VB_INLINE void store_tile(const product *g, vreal sums[][TILE_VECTORS], char *c,
 
 /* One entry, rounded as by store_tile. */
 VB_INLINE void store_entry(const product *g, real sum, char *c) {
-    store_real(c, g->beta == 0 ? g->alpha * sum : lane(v_fma(v_splat(g->alpha), v_splat(sum), v_splat(g->beta * load_real(c))), 0));
+    store_real(c, g->beta == 0 ? g->alpha * sum
+                               : lane(v_fma(v_splat(g->alpha), v_splat(sum), v_splat(g->beta * load_real(c))), 0));
 }
 
 VB_INLINE void tile(const product *g, const char *a, const char *b, char *c, int columns, int vectors, int lanes) {
@@ -126,8 +127,8 @@ DEFINE_TILES(6, TILE_VECTORS)
 DEFINE_TILES(8, TILE_VECTORS / 2)
 
 /*
- * A few last rows would leave most lanes of a tile idle, so there the lanes take columns of C. Each sum keeps its order,
- * so the bits are those of a tile, and a product with its own transpose stays exactly symmetric.
+ * A few last rows would leave most lanes of a tile idle, so there the lanes take columns of C. Each sum keeps its
+ * order, so the bits are those of a tile, and a product with its own transpose stays exactly symmetric.
  */
 enum { LAST_ROWS = VB_LANES == 16 ? 6 : VB_LANES == 8 ? 2 : 0, GROUPS = 2, MOST_ROWS = 6 };
 
@@ -156,10 +157,10 @@ VB_INLINE void across_tile(const product *g, int m, matrix a, matrix b, matrix c
     vreal sums[MOST_ROWS][GROUPS];
     VB_UNROLL
     for (int h = 0; h < groups; h++) {
-        right[h] = (matrix){entry(b, 0, lesser(first + h * VB_LANES, end - VB_LANES)), b.across, REAL};
+        right[h] = (matrix){entry(b, 0, at_most(first + h * VB_LANES, end - VB_LANES)), b.across, REAL};
         VB_UNROLL
         for (int i = 0; i < rows; i++) {
-            left[i] = entry(a, lesser(i, m - 1), 0), sums[i][h] = v_splat(0);
+            left[i] = entry(a, at_most(i, m - 1), 0), sums[i][h] = v_splat(0);
         }
     }
     int p = 0;
@@ -178,7 +179,7 @@ VB_INLINE void across_tile(const product *g, int m, matrix a, matrix b, matrix c
         }
     }
     for (int h = 0; h < groups; h++) {
-        int j = first + h * VB_LANES, start = lesser(j, end - VB_LANES);
+        int j = first + h * VB_LANES, start = at_most(j, end - VB_LANES);
         for (; j < start + VB_LANES; j++) {
             VB_UNROLL
             for (int i = 0; i < rows; i++) {
@@ -219,7 +220,7 @@ VB_INLINE void pack_a(int m, int k, matrix a, char *packed) {
     for (int j = 0; j < k; j += group) {
         for (int i = 0; i < m; i += TILE_ROWS) {
             VB_KERNEL(copy)
-            (0, lesser(TILE_ROWS, m - i), lesser(group, k - j), entry(a, i, j), 0, a.down / REAL, a.across / REAL,
+            (0, at_most(TILE_ROWS, m - i), at_most(group, k - j), entry(a, i, j), 0, a.down / REAL, a.across / REAL,
              packed, (int64_t)i * k + j * TILE_ROWS, 1, TILE_ROWS);
         }
     }
@@ -271,7 +272,11 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
             }
             panel = packed_b, g.b_down = TILE_COLUMNS * REAL;
         }
-        (columns == 6 ? tiles6 : columns == 4 ? tiles4 : columns == 3 ? tiles3 : columns == 2 ? tiles2 : tiles1)(&g, panel, entry(out, 0, j));
+        (columns == 6   ? tiles6
+         : columns == 4 ? tiles4
+         : columns == 3 ? tiles3
+         : columns == 2 ? tiles2
+                        : tiles1)(&g, panel, entry(out, 0, j));
         j += columns;
     }
 }

@@ -8,7 +8,7 @@ VB_INLINE vreal watertight(const ray_block *rays, const vreal *corners) {
         turn_axes(rays, corners + c, turned + c);
     }
     sheared_triangle s;
-    vreal miss = v_splat(INFINITE);
+    vreal miss = v_splat(VB_INFINITY);
     if (!shear_triangle(&rays->sheared, turned, &s)) {
         return miss;
     }

@@ -4,6 +4,7 @@ import dev.vecbridge.geometry.Bounds3f;
 import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Ray3f;
 import dev.vecbridge.kernel.bvh.FloatBvhKernels;
+import dev.vecbridge.kernel.dispatch.Segments;
 import dev.vecbridge.kernel.dispatch.Workers;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.memory.ArrayHandle;
@@ -60,8 +61,8 @@ public final class Bvh3f {
         }
         Point3fArray positions = mesh.positions();
         Vec3iArray triangles = mesh.triangles();
-        Batches.checkReadable(positions.segment());
-        Batches.checkReadable(triangles.segment());
+        Segments.checkReadable(positions.segment());
+        Segments.checkReadable(triangles.segment());
         boolean confined = !Workers.canShare(positions.segment()) || !Workers.canShare(triangles.segment());
         if (!confined || BuildTasks.of(triangles.size()).threads() == 1) {
             return build(arena, positions, triangles);
@@ -135,7 +136,7 @@ public final class Bvh3f {
 
     /** As {@link #closestPoint(Point3f)}, but looks no further than a distance, which is faster. */
     public Optional<Hit3f> closestPoint(Point3f p, float maxDistance) {
-        Batches.checkReadable(tree);
+        Segments.checkReadable(tree);
         return new FloatClosestWalk(tree, p).within(maxDistance);
     }
 
@@ -156,13 +157,13 @@ public final class Bvh3f {
     }
 
     private void traceOne(boolean any, Ray3f ray, MemorySegment dest) {
-        Batches.checkReadable(tree);
+        Segments.checkReadable(tree);
         Ray3fRef stored = Ray3fRef.wrap(new float[Ray3fRef.BYTES / Float.BYTES]).set(ray);
         FloatBvhKernels.FAMILY.active().trace(any, tree, stored.segment(), 0, dest, 0, 1);
     }
 
     private void trace(boolean any, Ray3fArray rays, ArrayHandle dest) {
-        Batches.checkReadable(tree);
+        Segments.checkReadable(tree);
         Batches.checkDestination(dest, rays.size(), rays);
         FloatBvhKernels.FAMILY
                 .active()

@@ -273,4 +273,18 @@ class Bvh3fTest {
         }
         assertThrows(IllegalStateException.class, () -> Bvh3f.of(confined, mesh));
     }
+
+    @Test
+    void interleavedArraysMayDifferInStride() {
+        Bvh3f bvh = Bvh3f.of(FloatScenes.mesh(FloatScenes.strewn(chance, 99, 1)));
+        long stride = Ray3fRef.BYTES + Hit3fRef.BYTES;
+        MemorySegment both = auto.allocate(41 * stride);
+        Ray3fArray rays = rays(auto, 20, chance::ray).copy(Ray3fArray.wrap(both, 0, stride, 20));
+        Hit3fArray hits = bvh.intersect(rays, Hit3fArray.wrap(both, Ray3fRef.BYTES, 2 * stride, 20));
+        assertEquals(
+                rays.stream().map(bvh::nearestT).toList(),
+                hits.stream().map(Hit3f::t).toList());
+        // The first hit lies between two rays, and the second reaches into one.
+        assertRefused("overlaps", () -> bvh.intersect(rays, Hit3fArray.wrap(both, Ray3fRef.BYTES, 2 * stride + 1, 20)));
+    }
 }

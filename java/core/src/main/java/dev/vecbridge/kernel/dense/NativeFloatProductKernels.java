@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.dense;
 
-import java.lang.foreign.Arena;
 import dev.vecbridge.bindings.Downcalls;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code dense_gemm.c}, {@code dense_gemv.c} and {@code dense_sweeps.c}. */
@@ -40,17 +40,23 @@ record NativeFloatProductKernels(int isa) implements FloatProductKernels {
         int width = Tiling.evenPart(c.columns(), WIDTH, 6);
         // Unlike a new array, this room leaves no garbage, and is mostly still in the cache from the last product.
         try (Arena arena = Arena.ofConfined()) {
-        MemorySegment room = a.down() != 1 || isWorthPacking(a, width, depth)
-                ? arena.allocate((height + 80L) * (depth + 1) * Float.BYTES)
-                : MemorySegment.NULL;
-        for (long j = 0; j < c.columns(); j += width) {
-            long n = Math.min(width, c.columns() - j);
-            for (long p = 0; p < a.columns(); p += depth) {
-                long k = Math.min(depth, a.columns() - p);
-                for (long i = 0; i < c.rows(); i += height) {
-                    long m = Math.min(height, c.rows() - i);
-                    downcall(
-                            alpha, a.part(i, p, m, k), b.part(p, j, k, n), p == 0 ? beta : 1, c.part(i, j, m, n), room); }
+            MemorySegment room = a.down() != 1 || isWorthPacking(a, width, depth)
+                    ? arena.allocate((height + 80L) * (depth + 1) * Float.BYTES)
+                    : MemorySegment.NULL;
+            for (long j = 0; j < c.columns(); j += width) {
+                long n = Math.min(width, c.columns() - j);
+                for (long p = 0; p < a.columns(); p += depth) {
+                    long k = Math.min(depth, a.columns() - p);
+                    for (long i = 0; i < c.rows(); i += height) {
+                        long m = Math.min(height, c.rows() - i);
+                        downcall(
+                                alpha,
+                                a.part(i, p, m, k),
+                                b.part(p, j, k, n),
+                                p == 0 ? beta : 1,
+                                c.part(i, j, m, n),
+                                room);
+                    }
                 }
             }
         }

@@ -80,12 +80,7 @@ public final class Workers {
         if (canShare(segment)) {
             return segment;
         }
-        if (!segment.isAccessibleBy(Thread.currentThread())) {
-            throw new WrongThreadException("the memory is confined to another thread");
-        }
-        if (!segment.scope().isAlive()) {
-            throw new IllegalStateException("the memory's arena is closed");
-        }
+        Segments.checkReadable(segment);
         return MemorySegment.ofAddress(segment.address());
     }
 

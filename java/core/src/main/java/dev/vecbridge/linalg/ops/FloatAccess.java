@@ -3,6 +3,7 @@ package dev.vecbridge.linalg.ops;
 import dev.vecbridge.kernel.dense.Combination;
 import dev.vecbridge.kernel.dense.FloatBlock;
 import dev.vecbridge.kernel.dense.FloatWorkspace;
+import dev.vecbridge.kernel.dispatch.Segments;
 
 /** Checks the arguments of a call on vectors and matrices, and deals with a destination that overlaps an input. */
 public final class FloatAccess {
@@ -10,20 +11,13 @@ public final class FloatAccess {
 
     /** Checks that the memory is alive and this thread's, and returns the block. */
     public static FloatBlock readable(FloatBlock a) {
-        if (!a.memory().isAccessibleBy(Thread.currentThread())) {
-            throw new WrongThreadException("the memory is confined to another thread");
-        }
-        if (!a.memory().scope().isAlive()) {
-            throw new IllegalStateException("the memory's arena is closed");
-        }
+        Segments.checkReadable(a.memory());
         return a;
     }
 
     /** Checks that a block can be written, and returns it. */
     public static FloatBlock writable(FloatBlock c) {
-        if (readable(c).memory().isReadOnly()) {
-            throw new IllegalArgumentException("the destination is read-only");
-        }
+        Segments.checkWritable(c.memory());
         return c;
     }
 

@@ -20,7 +20,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FloatDenseKernelsTest {
     private static final float FILLER = 77;
     private static final int[][] SHAPES = {
-        {1, 1, 1}, {2, 3, 4}, {17, 8, 5}, {64, 64, 64}, {131, 13, 70}, {66, 41, 61}, {401, 19, 530}, {5, 1100, 3}, {8300, 9, 2}
+        {1, 1, 1},
+        {2, 3, 4},
+        {17, 8, 5},
+        {64, 64, 64},
+        {131, 13, 70},
+        {66, 41, 61},
+        {401, 19, 530},
+        {5, 1100, 3},
+        {8300, 9, 2}
     };
 
     private final Random random = new Random(5);
@@ -113,7 +121,9 @@ class FloatDenseKernelsTest {
                 FloatBlock c = block(m, b.columns(), false);
                 FloatEntries.generate(c, (i, j) -> b.get(0, j) * (1 + i % 2));
                 FloatProductKernels.FAMILY.on(target).gemm(0.3f, a, b, beta, c, new FloatWorkspace());
-                assertTrue(FloatEntries.equal(FloatEntries.generated(m, c.columns(), (i, j) -> c.get(i % 2, j)), c), c::shape);
+                assertTrue(
+                        FloatEntries.equal(FloatEntries.generated(m, c.columns(), (i, j) -> c.get(i % 2, j)), c),
+                        c::shape);
                 assertGapsKept(c);
             }
         }
