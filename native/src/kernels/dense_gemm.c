@@ -123,8 +123,12 @@ DEFINE_TILES(1, TILE_VECTORS)
 DEFINE_TILES(2, TILE_VECTORS)
 DEFINE_TILES(3, TILE_VECTORS)
 DEFINE_TILES(4, TILE_VECTORS)
+DEFINE_TILES(5, TILE_VECTORS)
 DEFINE_TILES(6, TILE_VECTORS)
 DEFINE_TILES(8, TILE_VECTORS / 2)
+
+static void (*const tiles_of_width[TILE_COLUMNS])(const product *, const char *, char *) = {tiles1, tiles2, tiles3,
+                                                                                            tiles4, tiles5, tiles6};
 
 /*
  * A few last rows would leave most lanes of a tile idle, so there the lanes take columns of C. Each sum keeps its
@@ -262,8 +266,8 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
         tiles8(&g, entry(right, 0, j), entry(out, 0, j));
     }
     while (j < n) {
-        /* Narrow tiles are slow, so the last columns are shared out: eight go as four and four, not as six and two. */
-        int rest = n - j, columns = rest == 6 || rest > 8 ? 6 : rest > 4 ? (rest + 1) / 2 : rest;
+        /* A narrow tile waits for its loads, so the last columns are shared out: 13 go as 5, 4 and 4. */
+        int rest = n - j, columns = rest > 13 ? 6 : rest == 13 ? 5 : rest > 6 ? (rest + 1) / 2 : rest;
         const char *panel = entry(right, 0, j);
         g.b_down = right.down, g.prefetched_columns = m * n > SMALL_RESULT ? columns : 0;
         if (packed_b && columns == TILE_COLUMNS) {
@@ -272,11 +276,7 @@ void VB_KERNEL(gemm)(VB_ISA_PARAMETER, int32_t m, int32_t n, int32_t k, real alp
             }
             panel = packed_b, g.b_down = TILE_COLUMNS * REAL;
         }
-        (columns == 6   ? tiles6
-         : columns == 4 ? tiles4
-         : columns == 3 ? tiles3
-         : columns == 2 ? tiles2
-                        : tiles1)(&g, panel, entry(out, 0, j));
+        tiles_of_width[columns - 1](&g, panel, entry(out, 0, j));
         j += columns;
     }
 }

@@ -13,7 +13,7 @@ public class Gemm {
     @Param({"float", "double"})
     String precision = "";
 
-    @Param({"16", "64", "200", "512", "1024"})
+    @Param({"16", "33", "64", "100", "200", "512", "1024"})
     int size;
 
     private Operands operands;
