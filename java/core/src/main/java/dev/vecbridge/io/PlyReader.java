@@ -44,7 +44,17 @@ final class PlyReader {
         if (vertices.size() != 1) {
             throw words.error(1, "the header must declare one 'vertex' element, not " + vertices.size());
         }
-        return new PlyReader(words, values, vertices.getFirst()).readAll(header.elements());
+        PlyReader reader = new PlyReader(words, values, vertices.getFirst());
+        if (bytes.size() != ByteInput.UNKNOWN_SIZE) {
+            long faces = header.elements().stream()
+                    .filter(element -> element.name().equals("face"))
+                    .mapToLong(Element::count)
+                    .sum();
+            // The header's counts fit the file if every list is empty, but a face takes at least four bytes.
+            reader.polygons.reserve(
+                    Math.min(reader.vertices.count(), bytes.size() / 3), Math.min(faces, bytes.size() / 4));
+        }
+        return reader.readAll(header.elements());
     }
 
     private Polygons readAll(List<Element> elements) throws IOException {
