@@ -1,6 +1,9 @@
 package dev.vecbridge.mesh;
 
 import dev.vecbridge.kernel.dispatch.Workers;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -35,6 +38,24 @@ record BuildTasks(int threads) {
             for (int i = 0; i < count; i++) {
                 task.accept(i);
             }
+        }
+    }
+
+    /** Runs a task on each item of a concurrent queue, which the tasks may add to. */
+    <T> void drain(Queue<T> queue, Consumer<T> task) {
+        while (!queue.isEmpty()) {
+            // A thread that finds nothing doesn't wait: it ends the round, and the next one calls it back.
+            AtomicBoolean ranDry = new AtomicBoolean();
+            run(threads, thread -> {
+                do {
+                    T item = queue.poll();
+                    if (item == null) {
+                        ranDry.set(true);
+                    } else {
+                        task.accept(item);
+                    }
+                } while (!ranDry.get());
+            });
         }
     }
 

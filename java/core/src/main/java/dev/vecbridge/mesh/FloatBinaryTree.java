@@ -11,9 +11,12 @@ import dev.vecbridge.memory.Point3fArray;
 import dev.vecbridge.memory.Vec3iArray;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.PriorityBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,25 +119,23 @@ final class FloatBinaryTree {
         bounds = bounds.union(box);
     }
 
-    /** Splits large parts a level at a time, then gives each small one to a task. No split depends on the order. */
+    /** Takes the largest part first, so that the threads finish together. No split depends on the order. */
     private void buildFromTheTop() {
-        int small = Math.max(1024, order.length / (8 * tasks.threads()));
-        List<Part> forks = new ArrayList<>();
-        List<Part> subtrees = new ArrayList<>();
-        List<Part> level = List.of(root);
-        while (!level.isEmpty()) {
-            List<Part> large = new ArrayList<>();
-            level.forEach(part -> (part.to - part.from > small ? large : subtrees).add(part));
-            tasks.run(large.size(), i -> split(large.get(i), splitter()));
-            forks.addAll(large);
-            level = large.stream()
-                    .flatMap(part -> Stream.of(part.left(), part.right()))
-                    .toList();
-        }
-        // With the smallest last, the threads finish together.
-        subtrees.sort(Comparator.comparingInt(part -> part.from - part.to));
-        tasks.run(subtrees.size(), i -> build(subtrees.get(i), splitter()));
-        forks.reversed().forEach(Part::join);
+        int small = Math.max(1024, order.length / (32 * tasks.threads()));
+        Queue<Part> open = new PriorityBlockingQueue<>(64, Comparator.comparingInt(part -> part.from - part.to));
+        Deque<Part> forks = new ConcurrentLinkedDeque<>();
+        open.add(root);
+        tasks.drain(open, part -> {
+            if (part.to - part.from <= small) {
+                build(part, splitter());
+            } else {
+                split(part, splitter());
+                forks.push(part);
+                open.add(part.left());
+                open.add(part.right());
+            }
+        });
+        forks.forEach(Part::join);
     }
 
     /** Splits a cluster, and returns its leaves. Different clusters can be split at once, each by its own splitter. */
