@@ -23,7 +23,7 @@ record Goal(String title, String works, String ours, String peer, double speedUp
             each("Sphere culling / JOML", "batch.SphereCulling", "joml.*", 12),
             BATCH_MEAN,
             each("A million points or sums / a copy", "sizes.Million.*", "copy", 1 / 1.25),
-            each("4 to 16 elements / JOML", "sizes.Few.* count=(4|16)", "joml.*", 1),
+            each("4 to 16 elements / JOML", "batch.ShortBatch.*", "joml.*", 1),
             each("4x4 product between Refs / JOML", "sizes.RefProduct", "joml.*", 1.5),
             each("4x4 inverse between Refs / JOML", "sizes.RefInverse", "joml.*", 1.5),
             new Goal(

@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.color;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 
 import dev.vecbridge.math.internal.Scalars;
 import java.lang.foreign.MemorySegment;
@@ -16,14 +16,14 @@ final class JavaFloatColorKernels implements FloatColorKernels {
 
     @Override
     public void srgb(int toLinear, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        for (long i = 0; i < count; i++) {
-            for (int c = 0; c < 4; c++) {
-                float value = get(src, i * srcStride, c);
-                if (c < 3 && Float.isFinite(value)) {
-                    value = Math.copySign(toLinear == 0 ? encode(Math.abs(value)) : decode(Math.abs(value)), value);
-                }
-                set(dst, i * dstStride, c, value);
+        for (long field = 0; field < 4 * count; field++) {
+            long i = field >> 2;
+            long c = field & 3;
+            float value = src.get(FIELD, i * srcStride + c * SIZE);
+            if (c < 3 && Float.isFinite(value)) {
+                value = Math.copySign(toLinear == 0 ? encode(Math.abs(value)) : decode(Math.abs(value)), value);
             }
+            dst.set(FIELD, i * dstStride + c * SIZE, value);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.vecbridge.kernel.cull;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 
 import dev.vecbridge.geometry.Frustum3f;
@@ -16,10 +17,10 @@ final class JavaFloatCullKernels implements FloatCullKernels {
         long found = 0;
         for (long i = 0; i < count; i++) {
             long from = i * srcStride;
-            float x = get(src, from, 0);
-            float y = get(src, from, 1);
-            float z = get(src, from, 2);
-            float limit = -get(src, from, 3);
+            float x = src.get(FIELD, from);
+            float y = src.get(FIELD, from + SIZE);
+            float z = src.get(FIELD, from + 2 * SIZE);
+            float limit = -src.get(FIELD, from + 3 * SIZE);
             boolean outside = distance(frustum.left(), x, y, z) < limit
                     || distance(frustum.right(), x, y, z) < limit
                     || distance(frustum.bottom(), x, y, z) < limit
@@ -44,15 +45,21 @@ final class JavaFloatCullKernels implements FloatCullKernels {
         long found = 0;
         for (long i = 0; i < count; i++) {
             long from = i * srcStride;
-            boolean outside = isBehind(frustum.left(), src, from)
-                    || isBehind(frustum.right(), src, from)
-                    || isBehind(frustum.bottom(), src, from)
-                    || isBehind(frustum.top(), src, from)
-                    || isBehind(frustum.near(), src, from)
-                    || isBehind(frustum.far(), src, from)
-                    || get(src, from, 3) < get(src, from, 0)
-                    || get(src, from, 4) < get(src, from, 1)
-                    || get(src, from, 5) < get(src, from, 2);
+            float x0 = src.get(FIELD, from);
+            float y0 = src.get(FIELD, from + SIZE);
+            float z0 = src.get(FIELD, from + 2 * SIZE);
+            float x1 = src.get(FIELD, from + 3 * SIZE);
+            float y1 = src.get(FIELD, from + 4 * SIZE);
+            float z1 = src.get(FIELD, from + 5 * SIZE);
+            boolean outside = isBehind(frustum.left(), x0, y0, z0, x1, y1, z1)
+                    || isBehind(frustum.right(), x0, y0, z0, x1, y1, z1)
+                    || isBehind(frustum.bottom(), x0, y0, z0, x1, y1, z1)
+                    || isBehind(frustum.top(), x0, y0, z0, x1, y1, z1)
+                    || isBehind(frustum.near(), x0, y0, z0, x1, y1, z1)
+                    || isBehind(frustum.far(), x0, y0, z0, x1, y1, z1)
+                    || x1 < x0
+                    || y1 < y0
+                    || z1 < z0;
             if (!outside) {
                 dst.set(JAVA_INT_UNALIGNED, found++ * dstStride, (int) i);
             }
@@ -61,13 +68,8 @@ final class JavaFloatCullKernels implements FloatCullKernels {
     }
 
     /** Tests the corner of a box that lies farthest in front of the plane. */
-    private static boolean isBehind(Plane3f plane, MemorySegment src, long box) {
+    private static boolean isBehind(Plane3f plane, float x0, float y0, float z0, float x1, float y1, float z1) {
         Normal3f n = plane.normal();
-        return distance(
-                        plane,
-                        get(src, box, n.x() < 0 ? 0 : 3),
-                        get(src, box, n.y() < 0 ? 1 : 4),
-                        get(src, box, n.z() < 0 ? 2 : 5))
-                < 0;
+        return distance(plane, n.x() < 0 ? x0 : x1, n.y() < 0 ? y0 : y1, n.z() < 0 ? z0 : z1) < 0;
     }
 }

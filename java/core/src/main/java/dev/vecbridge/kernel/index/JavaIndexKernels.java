@@ -56,11 +56,14 @@ final class JavaIndexKernels implements IndexKernels {
     @Override
     public long findBadJoints(MemorySegment joints, long jointsStride, int last, long count) {
         for (long i = 0; i < count; i++) {
-            for (int at = 0; at < 16; at += 4) {
-                int joint = joints.get(JAVA_INT_UNALIGNED, i * jointsStride + at);
-                if (joint < 0 || joint > last) {
-                    return i;
-                }
+            long at = i * jointsStride;
+            int x = joints.get(JAVA_INT_UNALIGNED, at);
+            int y = joints.get(JAVA_INT_UNALIGNED, at + 4);
+            int z = joints.get(JAVA_INT_UNALIGNED, at + 8);
+            int w = joints.get(JAVA_INT_UNALIGNED, at + 12);
+            // A joint is out of range exactly when it or last - joint is negative.
+            if ((x | y | z | w | (last - x) | (last - y) | (last - z) | (last - w)) < 0) {
+                return i;
             }
         }
         return -1;

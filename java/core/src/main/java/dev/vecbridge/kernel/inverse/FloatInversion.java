@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.inverse;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
@@ -71,10 +71,9 @@ public enum FloatInversion {
                 : embedded(src, from).tryInverse();
         for (int c = 0; c < side; c++) {
             for (int r = 0; r < side; r++) {
-                set(
-                        dst,
-                        to,
-                        transposed ? r * side + c : c * side + r,
+                dst.set(
+                        FIELD,
+                        to + (transposed ? r * side + c : c * side + r) * SIZE,
                         inverse.isPresent() ? inverse.get().get(r, c) : Float.NaN);
             }
         }
@@ -86,7 +85,7 @@ public enum FloatInversion {
         int usedColumns = 0;
         for (int c = 0; c < side; c++) {
             for (int r = 0; r < side; r++) {
-                if (get(src, from, c * rows + r) != 0) {
+                if (src.get(FIELD, from + (c * rows + r) * SIZE) != 0) {
                     usedRows |= 1 << r;
                     usedColumns |= 1 << c;
                 }
@@ -100,7 +99,7 @@ public enum FloatInversion {
         float[] entries = Mat4f.IDENTITY.toArray();
         for (int c = 0; c < side; c++) {
             for (int r = 0; r < side; r++) {
-                entries[4 * c + r] = get(src, from, c * rows + r);
+                entries[4 * c + r] = src.get(FIELD, from + (c * rows + r) * SIZE);
             }
         }
         return Mat4f.fromArray(entries);

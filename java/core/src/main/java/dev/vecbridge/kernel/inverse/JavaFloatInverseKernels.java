@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.inverse;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 import static java.lang.Math.abs;
 
 import dev.vecbridge.math.internal.Cofactors;
@@ -14,11 +14,24 @@ import java.lang.foreign.MemorySegment;
 final class JavaFloatInverseKernels implements FloatInverseKernels {
     @Override
     public long invert2(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long begin, long end) {
-        long i = begin;
-        while (i < end && one2(src, i * srcStride, dst, i * dstStride)) {
-            i++;
+        for (long i = begin; i < end; i++) {
+            long from = i * srcStride;
+            long to = i * dstStride;
+            double a00 = src.get(FIELD, from);
+            double a10 = src.get(FIELD, from + SIZE);
+            double a01 = src.get(FIELD, from + 2 * SIZE);
+            double a11 = src.get(FIELD, from + 3 * SIZE);
+            double determinant = a00 * a11 - a01 * a10;
+            double size = abs(a00) + abs(a10) + abs(a01) + abs(a11);
+            if (!Cofactors.canRound(determinant, abs(a00 * a11) + abs(a01 * a10), size)) {
+                return i;
+            }
+            dst.set(FIELD, to, (float) (a11 / determinant));
+            dst.set(FIELD, to + SIZE, (float) (-a10 / determinant));
+            dst.set(FIELD, to + 2 * SIZE, (float) (-a01 / determinant));
+            dst.set(FIELD, to + 3 * SIZE, (float) (a00 / determinant));
         }
-        return i;
+        return end;
     }
 
     @Override
@@ -31,116 +44,120 @@ final class JavaFloatInverseKernels implements FloatInverseKernels {
             long dstStride,
             long begin,
             long end) {
-        long i = begin;
-        while (i < end && one3(rows, transposed, src, i * srcStride, dst, i * dstStride)) {
-            i++;
+        long column = rows == 4 ? 4 * SIZE : 3 * SIZE;
+        // How far apart the cofactors of one column go, and those of one row.
+        long down = transposed == 0 ? 3 * SIZE : SIZE;
+        long across = 4 * SIZE - down;
+        for (long i = begin; i < end; i++) {
+            long from = i * srcStride;
+            long to = i * dstStride;
+            double a00 = src.get(FIELD, from);
+            double a10 = src.get(FIELD, from + SIZE);
+            double a20 = src.get(FIELD, from + 2 * SIZE);
+            double a01 = src.get(FIELD, from + column);
+            double a11 = src.get(FIELD, from + column + SIZE);
+            double a21 = src.get(FIELD, from + column + 2 * SIZE);
+            double a02 = src.get(FIELD, from + 2 * column);
+            double a12 = src.get(FIELD, from + 2 * column + SIZE);
+            double a22 = src.get(FIELD, from + 2 * column + 2 * SIZE);
+            double determinant = determinant(a00, a01, a02, a10, a11, a12, a20, a21, a22);
+            double size = abs(a00)
+                    + abs(a10)
+                    + abs(a20)
+                    + (abs(a01) + abs(a11) + abs(a21))
+                    + (abs(a02) + abs(a12) + abs(a22));
+            if (!Cofactors.canSurelyRound(determinant, size * size * size, size)
+                    && !Cofactors.canRound(determinant, permanent(a00, a01, a02, a10, a11, a12, a20, a21, a22), size)) {
+                return i;
+            }
+            double k = 1 / determinant;
+
+            dst.set(FIELD, to, (float) ((a11 * a22 - a12 * a21) * k));
+            dst.set(FIELD, to + down, (float) ((a21 * a02 - a22 * a01) * k));
+            dst.set(FIELD, to + 2 * down, (float) ((a01 * a12 - a02 * a11) * k));
+            dst.set(FIELD, to + across, (float) ((a12 * a20 - a10 * a22) * k));
+            dst.set(FIELD, to + down + across, (float) ((a22 * a00 - a20 * a02) * k));
+            dst.set(FIELD, to + 2 * down + across, (float) ((a02 * a10 - a00 * a12) * k));
+            dst.set(FIELD, to + 2 * across, (float) ((a10 * a21 - a11 * a20) * k));
+            dst.set(FIELD, to + down + 2 * across, (float) ((a20 * a01 - a21 * a00) * k));
+            dst.set(FIELD, to + 2 * down + 2 * across, (float) ((a00 * a11 - a01 * a10) / determinant));
         }
-        return i;
+        return end;
     }
 
     @Override
     public long invert4(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long begin, long end) {
-        long i = begin;
-        while (i < end && one4(src, i * srcStride, dst, i * dstStride)) {
-            i++;
+        for (long i = begin; i < end; i++) {
+            long from = i * srcStride;
+            long to = i * dstStride;
+            double a00 = src.get(FIELD, from);
+            double a10 = src.get(FIELD, from + SIZE);
+            double a20 = src.get(FIELD, from + 2 * SIZE);
+            double a30 = src.get(FIELD, from + 3 * SIZE);
+            double a01 = src.get(FIELD, from + 4 * SIZE);
+            double a11 = src.get(FIELD, from + 5 * SIZE);
+            double a21 = src.get(FIELD, from + 6 * SIZE);
+            double a31 = src.get(FIELD, from + 7 * SIZE);
+            double a02 = src.get(FIELD, from + 8 * SIZE);
+            double a12 = src.get(FIELD, from + 9 * SIZE);
+            double a22 = src.get(FIELD, from + 10 * SIZE);
+            double a32 = src.get(FIELD, from + 11 * SIZE);
+            double a03 = src.get(FIELD, from + 12 * SIZE);
+            double a13 = src.get(FIELD, from + 13 * SIZE);
+            double a23 = src.get(FIELD, from + 14 * SIZE);
+            double a33 = src.get(FIELD, from + 15 * SIZE);
+            // The minors of the top two rows and of the low two, named for their columns.
+            double top01 = a00 * a11 - a01 * a10;
+            double top02 = a00 * a12 - a02 * a10;
+            double top03 = a00 * a13 - a03 * a10;
+            double top12 = a01 * a12 - a02 * a11;
+            double top13 = a01 * a13 - a03 * a11;
+            double top23 = a02 * a13 - a03 * a12;
+            double low01 = a20 * a31 - a21 * a30;
+            double low02 = a20 * a32 - a22 * a30;
+            double low03 = a20 * a33 - a23 * a30;
+            double low12 = a21 * a32 - a22 * a31;
+            double low13 = a21 * a33 - a23 * a31;
+            double low23 = a22 * a33 - a23 * a32;
+            // Along the bottom row, so that an affine matrix gets an exactly affine inverse.
+            double c30 = a22 * top13 - a21 * top23 - a23 * top12;
+            double c31 = a20 * top23 - a22 * top03 + a23 * top02;
+            double c32 = a21 * top03 - a20 * top13 - a23 * top01;
+            double c33 = a20 * top12 - a21 * top02 + a22 * top01;
+            double determinant = a30 * c30 + a31 * c31 + a32 * c32 + a33 * c33;
+            double size0 = abs(a00) + abs(a10) + abs(a20) + abs(a30);
+            double size1 = abs(a01) + abs(a11) + abs(a21) + abs(a31);
+            double size2 = abs(a02) + abs(a12) + abs(a22) + abs(a32);
+            double size3 = abs(a03) + abs(a13) + abs(a23) + abs(a33);
+            double size = size0 + size1 + size2 + size3;
+            if (!Cofactors.canSurelyRound(determinant, size0 * size1 * (size2 * size3), size)) {
+                double permanent = abs(a30) * permanent(a01, a02, a03, a11, a12, a13, a21, a22, a23)
+                        + abs(a31) * permanent(a00, a02, a03, a10, a12, a13, a20, a22, a23)
+                        + abs(a32) * permanent(a00, a01, a03, a10, a11, a13, a20, a21, a23)
+                        + abs(a33) * permanent(a00, a01, a02, a10, a11, a12, a20, a21, a22);
+                if (!Cofactors.canRound(determinant, permanent, size)) {
+                    return i;
+                }
+            }
+            double k = 1 / determinant;
+            dst.set(FIELD, to, (float) ((a11 * low23 - a12 * low13 + a13 * low12) * k));
+            dst.set(FIELD, to + SIZE, (float) ((a12 * low03 - a10 * low23 - a13 * low02) * k));
+            dst.set(FIELD, to + 2 * SIZE, (float) ((a10 * low13 - a11 * low03 + a13 * low01) * k));
+            dst.set(FIELD, to + 3 * SIZE, (float) ((a11 * low02 - a10 * low12 - a12 * low01) * k));
+            dst.set(FIELD, to + 4 * SIZE, (float) ((a02 * low13 - a01 * low23 - a03 * low12) * k));
+            dst.set(FIELD, to + 5 * SIZE, (float) ((a00 * low23 - a02 * low03 + a03 * low02) * k));
+            dst.set(FIELD, to + 6 * SIZE, (float) ((a01 * low03 - a00 * low13 - a03 * low01) * k));
+            dst.set(FIELD, to + 7 * SIZE, (float) ((a00 * low12 - a01 * low02 + a02 * low01) * k));
+            dst.set(FIELD, to + 8 * SIZE, (float) ((a31 * top23 - a32 * top13 + a33 * top12) * k));
+            dst.set(FIELD, to + 9 * SIZE, (float) ((a32 * top03 - a30 * top23 - a33 * top02) * k));
+            dst.set(FIELD, to + 10 * SIZE, (float) ((a30 * top13 - a31 * top03 + a33 * top01) * k));
+            dst.set(FIELD, to + 11 * SIZE, (float) ((a31 * top02 - a30 * top12 - a32 * top01) * k));
+            dst.set(FIELD, to + 12 * SIZE, (float) (c30 * k));
+            dst.set(FIELD, to + 13 * SIZE, (float) (c31 * k));
+            dst.set(FIELD, to + 14 * SIZE, (float) (c32 * k));
+            dst.set(FIELD, to + 15 * SIZE, (float) (c33 / determinant));
         }
-        return i;
-    }
-
-    private static boolean one2(MemorySegment src, long from, MemorySegment dst, long to) {
-        double a00 = get(src, from, 0);
-        double a10 = get(src, from, 1);
-        double a01 = get(src, from, 2);
-        double a11 = get(src, from, 3);
-        double determinant = a00 * a11 - a01 * a10;
-        if (!Cofactors.canRound(determinant, abs(a00 * a11) + abs(a01 * a10), size(src, from, 4))) {
-            return false;
-        }
-        set(dst, to, 0, (float) (a11 / determinant));
-        set(dst, to, 1, (float) (-a10 / determinant));
-        set(dst, to, 2, (float) (-a01 / determinant));
-        set(dst, to, 3, (float) (a00 / determinant));
-        return true;
-    }
-
-    private static boolean one3(int rows, int transposed, MemorySegment src, long from, MemorySegment dst, long to) {
-        double a00 = get(src, from, 0);
-        double a10 = get(src, from, 1);
-        double a20 = get(src, from, 2);
-        double a01 = get(src, from, rows);
-        double a11 = get(src, from, rows + 1);
-        double a21 = get(src, from, rows + 2);
-        double a02 = get(src, from, 2 * rows);
-        double a12 = get(src, from, 2 * rows + 1);
-        double a22 = get(src, from, 2 * rows + 2);
-        double determinant = determinant(a00, a01, a02, a10, a11, a12, a20, a21, a22);
-        double size = abs(a00) + abs(a10) + abs(a20) + abs(a01) + abs(a11) + abs(a21) + abs(a02) + abs(a12) + abs(a22);
-        if (!Cofactors.canRound(determinant, permanent(a00, a01, a02, a10, a11, a12, a20, a21, a22), size)) {
-            return false;
-        }
-        double k = 1 / determinant;
-        // How far apart the cofactors of one column go, and those of one row.
-        int down = transposed == 0 ? 3 : 1;
-        int across = 4 - down;
-        set(dst, to, 0, (float) ((a11 * a22 - a12 * a21) * k));
-        set(dst, to, down, (float) ((a21 * a02 - a22 * a01) * k));
-        set(dst, to, 2 * down, (float) ((a01 * a12 - a02 * a11) * k));
-        set(dst, to, across, (float) ((a12 * a20 - a10 * a22) * k));
-        set(dst, to, down + across, (float) ((a22 * a00 - a20 * a02) * k));
-        set(dst, to, 2 * down + across, (float) ((a02 * a10 - a00 * a12) * k));
-        set(dst, to, 2 * across, (float) ((a10 * a21 - a11 * a20) * k));
-        set(dst, to, down + 2 * across, (float) ((a20 * a01 - a21 * a00) * k));
-        set(dst, to, 2 * down + 2 * across, (float) ((a00 * a11 - a01 * a10) / determinant));
-        return true;
-    }
-
-    private static boolean one4(MemorySegment src, long from, MemorySegment dst, long to) {
-        double a00 = get(src, from, 0);
-        double a10 = get(src, from, 1);
-        double a20 = get(src, from, 2);
-        double a30 = get(src, from, 3);
-        double a01 = get(src, from, 4);
-        double a11 = get(src, from, 5);
-        double a21 = get(src, from, 6);
-        double a31 = get(src, from, 7);
-        double a02 = get(src, from, 8);
-        double a12 = get(src, from, 9);
-        double a22 = get(src, from, 10);
-        double a32 = get(src, from, 11);
-        double a03 = get(src, from, 12);
-        double a13 = get(src, from, 13);
-        double a23 = get(src, from, 14);
-        double a33 = get(src, from, 15);
-        double c30 = -determinant(a01, a02, a03, a11, a12, a13, a21, a22, a23);
-        double c31 = determinant(a00, a02, a03, a10, a12, a13, a20, a22, a23);
-        double c32 = -determinant(a00, a01, a03, a10, a11, a13, a20, a21, a23);
-        double c33 = determinant(a00, a01, a02, a10, a11, a12, a20, a21, a22);
-        double determinant = a30 * c30 + a31 * c31 + a32 * c32 + a33 * c33;
-        double permanent = abs(a30) * permanent(a01, a02, a03, a11, a12, a13, a21, a22, a23)
-                + abs(a31) * permanent(a00, a02, a03, a10, a12, a13, a20, a22, a23)
-                + abs(a32) * permanent(a00, a01, a03, a10, a11, a13, a20, a21, a23)
-                + abs(a33) * permanent(a00, a01, a02, a10, a11, a12, a20, a21, a22);
-        if (!Cofactors.canRound(determinant, permanent, size(src, from, 16))) {
-            return false;
-        }
-        double k = 1 / determinant;
-        set(dst, to, 0, (float) (determinant(a11, a12, a13, a21, a22, a23, a31, a32, a33) * k));
-        set(dst, to, 1, (float) (determinant(a10, a12, a13, a20, a22, a23, a30, a32, a33) * -k));
-        set(dst, to, 2, (float) (determinant(a10, a11, a13, a20, a21, a23, a30, a31, a33) * k));
-        set(dst, to, 3, (float) (determinant(a10, a11, a12, a20, a21, a22, a30, a31, a32) * -k));
-        set(dst, to, 4, (float) (determinant(a01, a02, a03, a21, a22, a23, a31, a32, a33) * -k));
-        set(dst, to, 5, (float) (determinant(a00, a02, a03, a20, a22, a23, a30, a32, a33) * k));
-        set(dst, to, 6, (float) (determinant(a00, a01, a03, a20, a21, a23, a30, a31, a33) * -k));
-        set(dst, to, 7, (float) (determinant(a00, a01, a02, a20, a21, a22, a30, a31, a32) * k));
-        set(dst, to, 8, (float) (determinant(a01, a02, a03, a11, a12, a13, a31, a32, a33) * k));
-        set(dst, to, 9, (float) (determinant(a00, a02, a03, a10, a12, a13, a30, a32, a33) * -k));
-        set(dst, to, 10, (float) (determinant(a00, a01, a03, a10, a11, a13, a30, a31, a33) * k));
-        set(dst, to, 11, (float) (determinant(a00, a01, a02, a10, a11, a12, a30, a31, a32) * -k));
-        set(dst, to, 12, (float) (c30 * k));
-        set(dst, to, 13, (float) (c31 * k));
-        set(dst, to, 14, (float) (c32 * k));
-        set(dst, to, 15, (float) (c33 / determinant));
-        return true;
+        return end;
     }
 
     /** Of three rows of three, along the last: an affine matrix then gets an exactly affine inverse. */
@@ -154,14 +171,6 @@ final class JavaFloatInverseKernels implements FloatInverseKernels {
         return abs(g) * (abs(b * f) + abs(c * e))
                 + abs(h) * (abs(c * d) + abs(a * f))
                 + abs(i) * (abs(a * e) + abs(b * d));
-    }
-
-    private static double size(MemorySegment src, long from, int entries) {
-        double size = 0;
-        for (int e = 0; e < entries; e++) {
-            size += abs(get(src, from, e));
-        }
-        return size;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.layout;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 
 import java.lang.foreign.MemorySegment;
 
@@ -51,7 +51,7 @@ final class JavaFloatLayoutKernels implements FloatLayoutKernels {
     private static void move(
             MemorySegment src, long srcStride, int from, MemorySegment dst, long dstStride, int to, long count) {
         for (long i = 0; i < count; i++) {
-            set(dst, i * dstStride, to, get(src, i * srcStride, from));
+            dst.set(FIELD, i * dstStride + to * SIZE, src.get(FIELD, i * srcStride + from * SIZE));
         }
     }
 
@@ -66,28 +66,32 @@ final class JavaFloatLayoutKernels implements FloatLayoutKernels {
     /** Reads a column, has the later ones done, and only then writes it as a row: the destination may be the source. */
     private static void transposeFrom(
             int column, int columns, int rows, MemorySegment src, long from, MemorySegment dst, long to) {
-        float x = get(src, from, column * rows);
-        float y = get(src, from, column * rows + 1);
-        float z = rows > 2 ? get(src, from, column * rows + 2) : 0;
-        float w = rows > 3 ? get(src, from, column * rows + 3) : 0;
+        float x = src.get(FIELD, from + column * (rows * SIZE));
+        float y = src.get(FIELD, from + (column * rows + 1) * SIZE);
+        float z = rows > 2 ? src.get(FIELD, from + (column * rows + 2) * SIZE) : 0;
+        float w = rows > 3 ? src.get(FIELD, from + (column * rows + 3) * SIZE) : 0;
         if (column + 1 < columns) {
             transposeFrom(column + 1, columns, rows, src, from, dst, to);
         }
-        set(dst, to, column, x);
-        set(dst, to, columns + column, y);
+        dst.set(FIELD, to + column * SIZE, x);
+        dst.set(FIELD, to + (columns + column) * SIZE, y);
         if (rows > 2) {
-            set(dst, to, 2 * columns + column, z);
+            dst.set(FIELD, to + (2 * columns + column) * SIZE, z);
         }
         if (rows > 3) {
-            set(dst, to, 3 * columns + column, w);
+            dst.set(FIELD, to + (3 * columns + column) * SIZE, w);
         }
     }
 
     @Override
     public void convert(int fields, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        for (long i = 0; i < count; i++) {
-            for (int f = 0; f < fields; f++) {
-                Conversions.set(dst, i * dstStride, f, get(src, i * srcStride, f));
+        long i = 0;
+        int f = 0;
+        while (i < count) {
+            Conversions.set(dst, i * dstStride, f, src.get(FIELD, i * srcStride + f * SIZE));
+            if (++f == fields) {
+                f = 0;
+                i++;
             }
         }
     }

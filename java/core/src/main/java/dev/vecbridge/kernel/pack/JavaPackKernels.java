@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.pack;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
@@ -29,7 +29,7 @@ final class JavaPackKernels implements PackKernels {
             long from = i * srcStride;
             long codes = encoding == OCTAHEDRAL ? toOctahedron(bits, src, from) : 0;
             for (int c = 0; encoding != OCTAHEDRAL && c < components; c++) {
-                codes |= encode(encoding, width(bits, c), get(src, from, c)) << (c * bits);
+                codes |= encode(encoding, width(bits, c), src.get(FIELD, from + c * SIZE)) << (c * bits);
             }
             if (bits == 10) {
                 dst.set(JAVA_INT_UNALIGNED, i * dstStride, (int) codes);
@@ -61,7 +61,7 @@ final class JavaPackKernels implements PackKernels {
                         decode(SNORM, bits, src, from, 0), decode(SNORM, bits, src, from, 1), dst, i * dstStride);
             } else {
                 for (int c = 0; c < components; c++) {
-                    set(dst, i * dstStride, c, decode(encoding, bits, src, from, c));
+                    dst.set(FIELD, i * dstStride + c * SIZE, decode(encoding, bits, src, from, c));
                 }
             }
         }
@@ -94,9 +94,9 @@ final class JavaPackKernels implements PackKernels {
     }
 
     private static long toOctahedron(int bits, MemorySegment src, long from) {
-        float x = get(src, from, 0);
-        float y = get(src, from, 1);
-        float z = get(src, from, 2);
+        float x = src.get(FIELD, from);
+        float y = src.get(FIELD, from + SIZE);
+        float z = src.get(FIELD, from + 2 * SIZE);
         float range = Scalars.rangeScale(x * x + y * y + z * z);
         float size = Math.abs(x * range) + Math.abs(y * range) + Math.abs(z * range);
         float u = x * range / size;
@@ -110,9 +110,9 @@ final class JavaPackKernels implements PackKernels {
         float x = fold(u, v, z);
         float y = fold(v, u, z);
         float length = Scalars.sqrt(x * x + y * y + z * z);
-        set(dst, to, 0, x / length);
-        set(dst, to, 1, y / length);
-        set(dst, to, 2, z / length);
+        dst.set(FIELD, to, x / length);
+        dst.set(FIELD, to + SIZE, y / length);
+        dst.set(FIELD, to + 2 * SIZE, z / length);
     }
 
     private static float fold(float own, float other, float height) {

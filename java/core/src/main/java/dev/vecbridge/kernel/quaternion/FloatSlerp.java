@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.quaternion;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 
 import dev.vecbridge.math.internal.Scalars;
 import java.lang.foreign.MemorySegment;
@@ -22,18 +22,27 @@ final class FloatSlerp {
     private FloatSlerp() {}
 
     static void between(MemorySegment a, long from, MemorySegment b, long target, float t, MemorySegment dst, long to) {
-        float aRange = FloatRotations.rangeScale(a, from);
-        float bRange = FloatRotations.rangeScale(b, target);
-        float aLength = Scalars.sqrt(FloatRotations.squaredLength(a, from, aRange));
-        float bLength = Scalars.sqrt(FloatRotations.squaredLength(b, target, bRange));
-        float ax = unit(a, from, 0, aRange, aLength);
-        float ay = unit(a, from, 1, aRange, aLength);
-        float az = unit(a, from, 2, aRange, aLength);
-        float aw = unit(a, from, 3, aRange, aLength);
-        float bx = unit(b, target, 0, bRange, bLength);
-        float by = unit(b, target, 1, bRange, bLength);
-        float bz = unit(b, target, 2, bRange, bLength);
-        float bw = unit(b, target, 3, bRange, bLength);
+        float ax = a.get(FIELD, from);
+        float ay = a.get(FIELD, from + SIZE);
+        float az = a.get(FIELD, from + 2 * SIZE);
+        float aw = a.get(FIELD, from + 3 * SIZE);
+        float bx = b.get(FIELD, target);
+        float by = b.get(FIELD, target + SIZE);
+        float bz = b.get(FIELD, target + 2 * SIZE);
+        float bw = b.get(FIELD, target + 3 * SIZE);
+        float aRange = Scalars.rangeScale(squaredLength(ax, ay, az, aw, 1));
+        float aLength = Scalars.sqrt(squaredLength(ax, ay, az, aw, aRange));
+        float bRange = Scalars.rangeScale(squaredLength(bx, by, bz, bw, 1));
+        float bLength = Scalars.sqrt(squaredLength(bx, by, bz, bw, bRange));
+        // The zero quaternion counts as the identity.
+        ax = aLength == 0 ? 0 : ax * aRange / aLength;
+        ay = aLength == 0 ? 0 : ay * aRange / aLength;
+        az = aLength == 0 ? 0 : az * aRange / aLength;
+        aw = aLength == 0 ? 1 : aw * aRange / aLength;
+        bx = bLength == 0 ? 0 : bx * bRange / bLength;
+        by = bLength == 0 ? 0 : by * bRange / bLength;
+        bz = bLength == 0 ? 0 : bz * bRange / bLength;
+        bw = bLength == 0 ? 1 : bw * bRange / bLength;
 
         float side = ax * bx + ay * by + az * bz + aw * bw < 0 ? -1 : 1;
         float mx = side * bx + ax;
@@ -52,15 +61,14 @@ final class FloatSlerp {
         boolean near = Math.abs(angle) <= QUARTER_TURN;
         float along = (near ? series(COSINE, angle) : (float) Math.cos(angle)) / cosine;
         float across = (near ? series(SINE, angle) * angle : (float) Math.sin(angle)) / sine;
-        set(dst, to, 0, mx * along + dx * across);
-        set(dst, to, 1, my * along + dy * across);
-        set(dst, to, 2, mz * along + dz * across);
-        set(dst, to, 3, mw * along + dw * across);
+        dst.set(FIELD, to, mx * along + dx * across);
+        dst.set(FIELD, to + SIZE, my * along + dy * across);
+        dst.set(FIELD, to + 2 * SIZE, mz * along + dz * across);
+        dst.set(FIELD, to + 3 * SIZE, mw * along + dw * across);
     }
 
-    /** Returns a component at length 1. The zero quaternion counts as the identity. */
-    private static float unit(MemorySegment q, long at, int field, float range, float length) {
-        return length == 0 ? (field == 3 ? 1 : 0) : get(q, at, field) * range / length;
+    private static float squaredLength(float x, float y, float z, float w, float k) {
+        return x * k * (x * k) + y * k * (y * k) + z * k * (z * k) + w * k * (w * k);
     }
 
     /** Sums an alternating series in even powers. */

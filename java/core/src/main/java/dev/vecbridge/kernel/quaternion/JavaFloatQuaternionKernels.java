@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.quaternion;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 
 import java.lang.foreign.MemorySegment;
 
@@ -18,19 +18,19 @@ final class JavaFloatQuaternionKernels implements FloatQuaternionKernels {
             long dstStride,
             long count) {
         for (long i = 0; i < count; i++) {
-            float ax = get(a, i * aStride, 0);
-            float ay = get(a, i * aStride, 1);
-            float az = get(a, i * aStride, 2);
-            float aw = get(a, i * aStride, 3);
-            float bx = get(b, i * bStride, 0);
-            float by = get(b, i * bStride, 1);
-            float bz = get(b, i * bStride, 2);
-            float bw = get(b, i * bStride, 3);
+            float ax = a.get(FIELD, i * aStride);
+            float ay = a.get(FIELD, i * aStride + SIZE);
+            float az = a.get(FIELD, i * aStride + 2 * SIZE);
+            float aw = a.get(FIELD, i * aStride + 3 * SIZE);
+            float bx = b.get(FIELD, i * bStride);
+            float by = b.get(FIELD, i * bStride + SIZE);
+            float bz = b.get(FIELD, i * bStride + 2 * SIZE);
+            float bw = b.get(FIELD, i * bStride + 3 * SIZE);
 
-            set(dst, i * dstStride, 0, aw * bx + ax * bw + ay * bz - az * by);
-            set(dst, i * dstStride, 1, aw * by - ax * bz + ay * bw + az * bx);
-            set(dst, i * dstStride, 2, aw * bz + ax * by - ay * bx + az * bw);
-            set(dst, i * dstStride, 3, aw * bw - ax * bx - ay * by - az * bz);
+            dst.set(FIELD, i * dstStride, aw * bx + ax * bw + ay * bz - az * by);
+            dst.set(FIELD, i * dstStride + SIZE, aw * by - ax * bz + ay * bw + az * bx);
+            dst.set(FIELD, i * dstStride + 2 * SIZE, aw * bz + ax * by - ay * bx + az * bw);
+            dst.set(FIELD, i * dstStride + 3 * SIZE, aw * bw - ax * bx - ay * by - az * bz);
         }
     }
 
@@ -43,31 +43,14 @@ final class JavaFloatQuaternionKernels implements FloatQuaternionKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long i = 0; i < count; i++) {
-            long from = i * srcStride;
-            FloatRotations.scaledColumns(
-                    rotation,
-                    i * rotationStride,
-                    get(src, from, 0),
-                    get(src, from, 1),
-                    get(src, from, 2),
-                    dst,
-                    i * dstStride,
-                    FloatRotations.SUMMED);
-        }
+        FloatRotations.scaledColumns(
+                FloatRotations.SUMMED, null, 0, rotation, rotationStride, src, srcStride, dst, dstStride, count);
     }
 
     @Override
     public void matrix(
             int side, MemorySegment rotation, long rotationStride, MemorySegment dst, long dstStride, long count) {
-        for (long i = 0; i < count; i++) {
-            long to = i * dstStride;
-            FloatRotations.scaledColumns(rotation, i * rotationStride, 1, 1, 1, dst, to, side);
-            for (int k = 0; side == 4 && k < 4; k++) {
-                set(dst, to, 4 * k + 3, 0);
-                set(dst, to, 12 + k, k == 3 ? 1 : 0);
-            }
-        }
+        FloatRotations.scaledColumns(side, null, 0, rotation, rotationStride, null, 0, dst, dstStride, count);
     }
 
     @Override
@@ -83,7 +66,7 @@ final class JavaFloatQuaternionKernels implements FloatQuaternionKernels {
             long count,
             float t) {
         for (long i = 0; i < count; i++) {
-            float time = timesStride == 0 ? t : get(times, i * timesStride, 0);
+            float time = timesStride == 0 ? t : times.get(FIELD, i * timesStride);
             FloatSlerp.between(a, i * aStride, b, i * bStride, time, dst, i * dstStride);
         }
     }

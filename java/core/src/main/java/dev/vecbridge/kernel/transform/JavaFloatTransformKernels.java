@@ -1,9 +1,8 @@
 package dev.vecbridge.kernel.transform;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 
-import dev.vecbridge.kernel.matrix.FloatProducts;
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 
@@ -31,12 +30,12 @@ final class JavaFloatTransformKernels implements FloatTransformKernels {
         for (long i = 0; i < count; i++) {
             long from = i * srcStride;
             long to = i * dstStride;
-            float x = get(src, from, 0);
-            float y = get(src, from, 1);
-            float z = get(src, from, 2);
-            set(dst, to, 0, c0r0 * x + c1r0 * y + c2r0 * z + c3r0);
-            set(dst, to, 1, c0r1 * x + c1r1 * y + c2r1 * z + c3r1);
-            set(dst, to, 2, c0r2 * x + c1r2 * y + c2r2 * z + c3r2);
+            float x = src.get(FIELD, from);
+            float y = src.get(FIELD, from + SIZE);
+            float z = src.get(FIELD, from + 2 * SIZE);
+            dst.set(FIELD, to, c0r0 * x + c1r0 * y + c2r0 * z + c3r0);
+            dst.set(FIELD, to + SIZE, c0r1 * x + c1r1 * y + c2r1 * z + c3r1);
+            dst.set(FIELD, to + 2 * SIZE, c0r2 * x + c1r2 * y + c2r2 * z + c3r2);
         }
     }
 
@@ -45,13 +44,13 @@ final class JavaFloatTransformKernels implements FloatTransformKernels {
         for (long i = 0; i < count; i++) {
             long from = i * srcStride;
             long to = i * dstStride;
-            float x = get(src, from, 0);
-            float y = get(src, from, 1);
-            float z = get(src, from, 2);
+            float x = src.get(FIELD, from);
+            float y = src.get(FIELD, from + SIZE);
+            float z = src.get(FIELD, from + 2 * SIZE);
             float w = m.c0r3() * x + m.c1r3() * y + m.c2r3() * z + m.c3r3();
-            set(dst, to, 0, (m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0()) / w);
-            set(dst, to, 1, (m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1()) / w);
-            set(dst, to, 2, (m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2()) / w);
+            dst.set(FIELD, to, (m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0()) / w);
+            dst.set(FIELD, to + SIZE, (m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1()) / w);
+            dst.set(FIELD, to + 2 * SIZE, (m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2()) / w);
         }
     }
 
@@ -68,46 +67,70 @@ final class JavaFloatTransformKernels implements FloatTransformKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
+        long column = rows * SIZE;
+        int columns = inputs + point;
+        // A row that isn't there repeats the first, which spares a branch for each entry.
+        long third = rows > 2 ? 2 * SIZE : 0;
+        long fourth = rows > 3 ? 3 * SIZE : 0;
         for (long i = 0; i < count; i++) {
-            long matrix = i * matricesStride;
+            long at = i * matricesStride;
             long from = i * srcStride;
             long to = i * dstStride;
-            float x = row(0, rows, inputs, point, matrices, matrix, src, from);
-            float y = row(1, rows, inputs, point, matrices, matrix, src, from);
-            float z = rows > 2 ? row(2, rows, inputs, point, matrices, matrix, src, from) : 1;
-            float w = rows > 3 ? row(3, rows, inputs, point, matrices, matrix, src, from) : 1;
-            float divisor = point == 0 ? 1 : outputs == 2 ? z : w;
-            set(dst, to, 0, x / divisor);
-            set(dst, to, 1, y / divisor);
+            float v = src.get(FIELD, from);
+            float x = matrices.get(FIELD, at) * v;
+            float y = matrices.get(FIELD, at + SIZE) * v;
+            float z = matrices.get(FIELD, at + third) * v;
+            float w = matrices.get(FIELD, at + fourth) * v;
+            at += column;
+            v = src.get(FIELD, from + SIZE);
+            x += matrices.get(FIELD, at) * v;
+            y += matrices.get(FIELD, at + SIZE) * v;
+            z += matrices.get(FIELD, at + third) * v;
+            w += matrices.get(FIELD, at + fourth) * v;
+            if (columns > 2) {
+                at += column;
+                v = inputs > 2 ? src.get(FIELD, from + 2 * SIZE) : 1;
+                x += matrices.get(FIELD, at) * v;
+                y += matrices.get(FIELD, at + SIZE) * v;
+                z += matrices.get(FIELD, at + third) * v;
+                w += matrices.get(FIELD, at + fourth) * v;
+            }
+            if (columns > 3) {
+                at += column;
+                v = inputs > 3 ? src.get(FIELD, from + 3 * SIZE) : 1;
+                x += matrices.get(FIELD, at) * v;
+                y += matrices.get(FIELD, at + SIZE) * v;
+                z += matrices.get(FIELD, at + third) * v;
+                w += matrices.get(FIELD, at + fourth) * v;
+            }
+            if (point != 0 && rows > outputs) {
+                float divisor = outputs == 2 ? z : w;
+                x /= divisor;
+                y /= divisor;
+                z /= divisor;
+            }
+            dst.set(FIELD, to, x);
+            dst.set(FIELD, to + SIZE, y);
             if (outputs > 2) {
-                set(dst, to, 2, z / divisor);
+                dst.set(FIELD, to + 2 * SIZE, z);
             }
             if (outputs > 3) {
-                set(dst, to, 3, w);
+                dst.set(FIELD, to + 3 * SIZE, w);
             }
         }
-    }
-
-    private static float row(
-            int row,
-            int rows,
-            int inputs,
-            int point,
-            MemorySegment matrices,
-            long matrix,
-            MemorySegment src,
-            long from) {
-        float sum = get(matrices, matrix, row) * get(src, from, 0);
-        for (int k = 1; k < inputs; k++) {
-            sum += get(matrices, matrix, k * rows + row) * get(src, from, k);
-        }
-        return point == 0 ? sum : sum + get(matrices, matrix, inputs * rows + row);
     }
 
     @Override
     public void transform4(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         for (long i = 0; i < count; i++) {
-            FloatProducts.column(m, src, i * srcStride, dst, i * dstStride);
+            float x = src.get(FIELD, i * srcStride);
+            float y = src.get(FIELD, i * srcStride + SIZE);
+            float z = src.get(FIELD, i * srcStride + 2 * SIZE);
+            float w = src.get(FIELD, i * srcStride + 3 * SIZE);
+            dst.set(FIELD, i * dstStride, m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0() * w);
+            dst.set(FIELD, i * dstStride + SIZE, m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1() * w);
+            dst.set(FIELD, i * dstStride + 2 * SIZE, m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2() * w);
+            dst.set(FIELD, i * dstStride + 3 * SIZE, m.c0r3() * x + m.c1r3() * y + m.c2r3() * z + m.c3r3() * w);
         }
     }
 
@@ -129,11 +152,11 @@ final class JavaFloatTransformKernels implements FloatTransformKernels {
             float c2r2) {
         boolean affine = c0r2 == 0 && c1r2 == 0 && c2r2 == 1;
         for (long i = 0; i < count; i++) {
-            float x = get(src, i * srcStride, 0);
-            float y = get(src, i * srcStride, 1);
+            float x = src.get(FIELD, i * srcStride);
+            float y = src.get(FIELD, i * srcStride + SIZE);
             float w = affine ? 1 : c0r2 * x + c1r2 * y + c2r2;
-            set(dst, i * dstStride, 0, (c0r0 * x + c1r0 * y + c2r0) / w);
-            set(dst, i * dstStride, 1, (c0r1 * x + c1r1 * y + c2r1) / w);
+            dst.set(FIELD, i * dstStride, (c0r0 * x + c1r0 * y + c2r0) / w);
+            dst.set(FIELD, i * dstStride + SIZE, (c0r1 * x + c1r1 * y + c2r1) / w);
         }
     }
 }

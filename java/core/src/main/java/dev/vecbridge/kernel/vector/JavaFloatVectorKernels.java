@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.vector;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.get;
-import static dev.vecbridge.kernel.dispatch.FloatFields.set;
+import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
+import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
 import dev.vecbridge.kernel.element.Operation;
@@ -28,10 +28,10 @@ final class JavaFloatVectorKernels implements FloatVectorKernels {
         for (long i = 0; i < count; i++) {
             long from = srcAt + i * srcStride;
             long to = dstAt + i * dstStride;
-            float x = get(src, from, 0);
-            float y = get(src, from, 1);
-            float z = components > 2 ? get(src, from, 2) : 0;
-            float w = components > 3 ? get(src, from, 3) : 0;
+            float x = src.get(FIELD, from);
+            float y = src.get(FIELD, from + SIZE);
+            float z = components > 2 ? src.get(FIELD, from + 2 * SIZE) : 0;
+            float w = components > 3 ? src.get(FIELD, from + 3 * SIZE) : 0;
             float sum = x * x + y * y + z * z + w * w;
             float scale = Scalars.rangeScale(sum);
             if (scale != 1) {
@@ -43,43 +43,49 @@ final class JavaFloatVectorKernels implements FloatVectorKernels {
                 sum = sum == 0 ? 1 : sum;
             }
             float length = Scalars.sqrt(sum);
-            set(dst, to, 0, x / length);
-            set(dst, to, 1, y / length);
+            dst.set(FIELD, to, x / length);
+            dst.set(FIELD, to + SIZE, y / length);
             if (components > 2) {
-                set(dst, to, 2, z / length);
+                dst.set(FIELD, to + 2 * SIZE, z / length);
             }
             if (components > 3) {
-                set(dst, to, 3, w / length);
+                dst.set(FIELD, to + 3 * SIZE, w / length);
             }
         }
     }
 
     @Override
     public void bounds3(MemorySegment src, long srcStride, MemorySegment box, long count) {
-        float minX = get(box, 0, 0);
-        float minY = get(box, 0, 1);
-        float minZ = get(box, 0, 2);
-        float maxX = get(box, 0, 3);
-        float maxY = get(box, 0, 4);
-        float maxZ = get(box, 0, 5);
+        float minX = box.get(FIELD, 0);
+        float minY = box.get(FIELD, SIZE);
+        float minZ = box.get(FIELD, 2 * SIZE);
+        float maxX = box.get(FIELD, 3 * SIZE);
+        float maxY = box.get(FIELD, 4 * SIZE);
+        float maxZ = box.get(FIELD, 5 * SIZE);
+        // While all arrays have been packed, the JIT sees a constant here, and checks the bounds once for the whole
+        // loop.
+        long stride = srcStride == 3 * SIZE ? 3 * SIZE : srcStride;
         for (long i = 0; i < count; i++) {
-            long from = i * srcStride;
-            float x = get(src, from, 0);
-            float y = get(src, from, 1);
-            float z = get(src, from, 2);
-            minX = Math.min(minX, x);
-            minY = Math.min(minY, y);
-            minZ = Math.min(minZ, z);
-            maxX = Math.max(maxX, x);
-            maxY = Math.max(maxY, y);
-            maxZ = Math.max(maxZ, z);
+            long from = i * stride;
+            float x = src.get(FIELD, from);
+            float y = src.get(FIELD, from + SIZE);
+            float z = src.get(FIELD, from + 2 * SIZE);
+            // Most points change nothing, and a comparison is far cheaper than Math.min.
+            if (!(x > minX && y > minY && z > minZ && x < maxX && y < maxY && z < maxZ)) {
+                minX = Math.min(minX, x);
+                minY = Math.min(minY, y);
+                minZ = Math.min(minZ, z);
+                maxX = Math.max(maxX, x);
+                maxY = Math.max(maxY, y);
+                maxZ = Math.max(maxZ, z);
+            }
         }
-        set(box, 0, 0, minX);
-        set(box, 0, 1, minY);
-        set(box, 0, 2, minZ);
-        set(box, 0, 3, maxX);
-        set(box, 0, 4, maxY);
-        set(box, 0, 5, maxZ);
+        box.set(FIELD, 0, minX);
+        box.set(FIELD, SIZE, minY);
+        box.set(FIELD, 2 * SIZE, minZ);
+        box.set(FIELD, 3 * SIZE, maxX);
+        box.set(FIELD, 4 * SIZE, maxY);
+        box.set(FIELD, 5 * SIZE, maxZ);
     }
 
     @Override
@@ -105,32 +111,56 @@ final class JavaFloatVectorKernels implements FloatVectorKernels {
             normalize(components, a, aAt, aStride, dst, dstAt, dstStride, count);
             return;
         }
+        if (op == Operation.DOT
+                && components == 3
+                && bFields == 3
+                && aStride == 3 * SIZE
+                && bStride == aStride
+                && dstStride == SIZE) {
+            packedDots(a, aAt, b, bAt, dst, dstAt, count);
+            return;
+        }
         for (long i = 0; i < count; i++) {
             long left = aAt + i * aStride;
             long right = bAt + i * bStride;
             long to = dstAt + i * dstStride;
             // The components that aren't there make products of -0, which change no sum.
-            float ax = get(a, left, 0);
-            float ay = get(a, left, 1);
-            float az = components > 2 ? get(a, left, 2) : -0.0f;
-            float aw = components > 3 ? get(a, left, 3) : -0.0f;
-            float bx = bFields == 0 ? b0 : get(b, right, 0);
-            float by = bFields == 0 ? b1 : get(b, right, 1);
-            float bz = components < 3 ? 0 : bFields == 0 ? b2 : get(b, right, 2);
-            float bw = components < 4 ? 0 : bFields == 0 ? b3 : get(b, right, 3);
+            float ax = a.get(FIELD, left);
+            float ay = a.get(FIELD, left + SIZE);
+            float az = components > 2 ? a.get(FIELD, left + 2 * SIZE) : -0.0f;
+            float aw = components > 3 ? a.get(FIELD, left + 3 * SIZE) : -0.0f;
+            float bx = bFields == 0 ? b0 : b.get(FIELD, right);
+            float by = bFields == 0 ? b1 : b.get(FIELD, right + SIZE);
+            float bz = components < 3 ? 0 : bFields == 0 ? b2 : b.get(FIELD, right + 2 * SIZE);
+            float bw = components < 4 ? 0 : bFields == 0 ? b3 : b.get(FIELD, right + 3 * SIZE);
             if (op == Operation.DOT) {
-                set(dst, to, 0, ax * bx + ay * by + az * bz + aw * bw);
+                dst.set(FIELD, to, ax * bx + ay * by + az * bz + aw * bw);
             } else if (op == Operation.LENGTH) {
-                set(dst, to, 0, length(ax, ay, az, aw));
+                dst.set(FIELD, to, length(ax, ay, az, aw));
             } else if (op == Operation.DISTANCE) {
-                set(dst, to, 0, length(ax - bx, ay - by, az - bz, aw - bw));
+                dst.set(FIELD, to, length(ax - bx, ay - by, az - bz, aw - bw));
             } else if (components == 2) {
-                set(dst, to, 0, Products.difference(ax, by, ay, bx));
+                dst.set(FIELD, to, Products.difference(ax, by, ay, bx));
             } else {
-                set(dst, to, 0, Products.difference(ay, bz, az, by));
-                set(dst, to, 1, Products.difference(az, bx, ax, bz));
-                set(dst, to, 2, Products.difference(ax, by, ay, bx));
+                dst.set(FIELD, to, Products.difference(ay, bz, az, by));
+                dst.set(FIELD, to + SIZE, Products.difference(az, bx, ax, bz));
+                dst.set(FIELD, to + 2 * SIZE, Products.difference(ax, by, ay, bx));
             }
+        }
+    }
+
+    /** With constant strides, the JIT checks the bounds once for the whole loop. */
+    private static void packedDots(
+            MemorySegment a, long aAt, MemorySegment b, long bAt, MemorySegment dst, long dstAt, long count) {
+        for (long i = 0; i < count; i++) {
+            long left = aAt + i * (3 * SIZE);
+            long right = bAt + i * (3 * SIZE);
+            dst.set(
+                    FIELD,
+                    dstAt + i * SIZE,
+                    a.get(FIELD, left) * b.get(FIELD, right)
+                            + a.get(FIELD, left + SIZE) * b.get(FIELD, right + SIZE)
+                            + a.get(FIELD, left + 2 * SIZE) * b.get(FIELD, right + 2 * SIZE));
         }
     }
 
@@ -150,7 +180,7 @@ final class JavaFloatVectorKernels implements FloatVectorKernels {
             double high = totals.getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * c);
             double low = totals.getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * c + 1);
             for (long i = 0; i < count; i++) {
-                double term = get(src, i * srcStride, c) * scale;
+                double term = src.get(FIELD, i * srcStride + c * SIZE) * scale;
                 double sum = high + term;
                 double part = sum - high;
                 low += (high - (sum - part)) + (term - part);

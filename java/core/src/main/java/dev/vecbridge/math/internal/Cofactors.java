@@ -4,6 +4,10 @@ import static java.lang.Math.abs;
 
 /** Decides when a small matrix may be inverted by cofactors in doubles, and when it needs exact arithmetic. */
 public final class Cofactors {
+    private static final double LEAST_SHARE = 0x1p-26;
+    private static final double LEAST_PERMANENT = 0x1p-400;
+    private static final double GREATEST_SIZE = 0x1p200;
+
     private Cofactors() {}
 
     /**
@@ -15,7 +19,15 @@ public final class Cofactors {
      * @param size the sum of the entries' magnitudes
      */
     public static boolean canRound(double determinant, double permanent, double size) {
-        return Math.abs(determinant) > 0x1p-26 * permanent && permanent > 0x1p-400 && size < 0x1p200;
+        return Math.abs(determinant) > LEAST_SHARE * permanent && permanent > LEAST_PERMANENT && size < GREATEST_SIZE;
+    }
+
+    /**
+     * Tells whether {@link #canRound} is true for every permanent up to a bound. The product of the columns' sizes is
+     * one, and costs far less than the permanent.
+     */
+    public static boolean canSurelyRound(double determinant, double bound, double size) {
+        return Math.abs(determinant) > LEAST_SHARE * bound + LEAST_PERMANENT && size < GREATEST_SIZE;
     }
 
     /** Returns a 3×3 matrix's determinant, or NaN if doubles won't do. {@code a12} is the entry in row 1, column 2. */

@@ -21,10 +21,13 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** One batch operation on 4,096 elements. A subclass says what it is, and adds the forms that JOML offers. */
+/**
+ * One batch operation, on 4,096 elements unless {@link ShortBatch} runs it. A subclass says what it is, and adds the
+ * forms that JOML offers.
+ */
 @State(Scope.Thread)
 public abstract class Batch {
-    static final int SIZE = 4096;
+    static final int SIZE = Integer.getInteger(ShortBatch.SIZE_PROPERTY, 4096);
     static final Arena ARENA = Arena.ofAuto();
 
     /** Each form runs in a JVM of its own, and so gets the same data. */

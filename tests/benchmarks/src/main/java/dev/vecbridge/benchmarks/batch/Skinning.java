@@ -11,7 +11,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** Points with four of 64 bones each. JOML transforms by each bone and adds up, which is faster than blending them. */
 public class Skinning extends Batch {
-    private final int[] joints = RANDOM.ints(4 * SIZE, 0, 64).toArray();
+    private static final int BONES = Math.min(64, SIZE);
+
+    private final int[] joints = RANDOM.ints(4L * SIZE, 0, BONES).toArray();
     private final float[] weights = floats(4, 1);
     private final FloatBuffer boneBuffer = buffer(placements());
     private final FloatBuffer in = buffer(floats(3, 2));
@@ -19,7 +21,7 @@ public class Skinning extends Batch {
     private final Matrix4f[] boneObjects = matrices(boneBuffer);
     private final Vector3f[] objects = vectors(in);
     private final Vector3f[] outObjects = vectors(out);
-    private final Mat4fArray bones = Mat4fArray.wrap(boneBuffer).slice(0, 64);
+    private final Mat4fArray bones = Mat4fArray.wrap(boneBuffer).slice(0, BONES);
     private final Vec4iArray ourJoints = Vec4iArray.wrap(joints).copy(ARENA);
     private final Vec4fArray ourWeights = Vec4fArray.wrap(weights).copy(ARENA);
     private final Point3fArray points = Point3fArray.wrap(in);
@@ -41,8 +43,15 @@ public class Skinning extends Batch {
     @Benchmark
     public Object jomlBuffer() {
         Vector3f t = new Vector3f();
+        Vector3f part = new Vector3f();
+        Vector3f sum = new Vector3f();
         for (int i = 0; i < SIZE; i++) {
-            skin(t.set(3 * i, in), i).get(3 * i, out);
+            t.set(3 * i, in);
+            boneObjects[joints[4 * i]].transformPosition(t, sum).mul(weights[4 * i]);
+            sum.fma(weights[4 * i + 1], boneObjects[joints[4 * i + 1]].transformPosition(t, part));
+            sum.fma(weights[4 * i + 2], boneObjects[joints[4 * i + 2]].transformPosition(t, part));
+            sum.fma(weights[4 * i + 3], boneObjects[joints[4 * i + 3]].transformPosition(t, part));
+            sum.get(3 * i, out);
         }
         return out;
     }
