@@ -94,6 +94,10 @@ VB_API void vb_mat4_mul_f32(int32_t isa, const void *a, int64_t a_stride, const 
 VB_API void vb_mat4_mul_f64(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
                             int64_t dst_stride, int64_t begin, int64_t end);
 
+/* The same for one pair, with fewer arguments to pass. */
+VB_API void vb_mat4_mul_single_f32(int32_t isa, const void *a, const void *b, void *dst);
+VB_API void vb_mat4_mul_single_f64(int32_t isa, const void *a, const void *b, void *dst);
+
 /* dst[i] = M src[i] for 4x4 matrices. */
 VB_API void vb_mat4_premul_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c0r3, float c1r0,
@@ -299,7 +303,7 @@ VB_API int64_t vb_invert3_f32(int32_t isa, int32_t rows, int32_t transposed, con
 VB_API int64_t vb_invert3_f64(int32_t isa, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
                               void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
-/* The same for 4x4 matrices. */
+/* The same for 4x4 matrices. With floats, it stops only where vb_invert_single would return 0 too. */
 VB_API int64_t vb_invert4_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                               int64_t begin, int64_t end);
 VB_API int64_t vb_invert4_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,

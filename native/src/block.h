@@ -25,10 +25,7 @@ VB_INLINE void load_block(const char *p, int64_t stride, int n, int fields, vrea
     /* Or v would have an address, and so stay in memory for full blocks too. */
     vreal tail[16];
     load_any(p, stride, n, fields, tail);
-    VB_UNROLL
-    for (int f = 0; f < fields; f++) {
-        v[f] = tail[f];
-    }
+    copy_registers(tail, fields, v);
 }
 
 VB_INLINE void store_block(char *p, int64_t stride, int n, int fields, const vreal *v) {
@@ -37,10 +34,7 @@ VB_INLINE void store_block(char *p, int64_t stride, int n, int fields, const vre
         return;
     }
     vreal tail[16];
-    VB_UNROLL
-    for (int f = 0; f < fields; f++) {
-        tail[f] = v[f];
-    }
+    copy_registers(v, fields, tail);
     store_any(p, stride, n, fields, tail);
 }
 

@@ -25,18 +25,9 @@
  * Runs a statement for each block of `n` elements from element `i` on, between the kernel's `begin` and `end`. It is
  * compiled twice: for full blocks, where `n` is the constant VB_LANES, and for the shorter last one.
  */
-#define VB_FOR_BLOCKS(i, n, ...) VB_FOR_BLOCKS_OFTEN(0, i, n, __VA_ARGS__)
-
-/* The same with a third copy, for full blocks when a condition on the strides holds. There they become constants. */
-#define VB_FOR_BLOCKS_OFTEN(condition, i, n, ...)                                                                      \
+#define VB_FOR_BLOCKS(i, n, ...)                                                                                       \
     do {                                                                                                               \
         int64_t i = begin;                                                                                             \
-        if (VB_LANES > 1 && (condition)) {                                                                             \
-            for (; end - i >= VB_LANES; i += VB_LANES) {                                                               \
-                const int n = VB_LANES;                                                                                \
-                __VA_ARGS__;                                                                                           \
-            }                                                                                                          \
-        }                                                                                                              \
         for (; end - i >= VB_LANES; i += VB_LANES) {                                                                   \
             const int n = VB_LANES;                                                                                    \
             __VA_ARGS__;                                                                                               \

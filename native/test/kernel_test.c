@@ -119,6 +119,13 @@ static void test_products(trial t) {
     array a = random_reals(t, 16), b = random_reals(t, 16);
     array ab = random_reals(t, 16), ma = random_reals(t, 16), am = random_reals(t, 16);
     KERNEL(mat4_mul)(t.isa, ARRAY(a), ARRAY(b), ARRAY(ab), 0, t.count);
+    if (t.count > 0) {
+        int last = t.count - 1;
+        KERNEL(mat4_mul_single)(t.isa, array_at(&a, last), array_at(&b, last), array_at(&ma, last));
+        for (int e = 0; e < 16; e++) {
+            check(get(&ma, last, e) == get(&ab, last, e), "mat4_mul_single");
+        }
+    }
     KERNEL(mat4_premul)(t.isa, ARRAY(a), ARRAY(ma), 0, t.count, SIXTEEN(M));
     KERNEL(mat4_postmul)(t.isa, ARRAY(a), ARRAY(am), 0, t.count, SIXTEEN(M));
     for (int i = 0; i < t.count; i++) {

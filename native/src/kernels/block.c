@@ -8,15 +8,16 @@ VB_INLINE void load_group(const char *p, int64_t stride, int n, int fields, vrea
     } else {
         load_fields(p, stride, n, fields, loaded);
     }
-    VB_UNROLL
-    for (int f = 0; f < fields; f++) {
-        v[f] = loaded[f];
-    }
+    copy_registers(loaded, fields, v);
 }
 
 VB_INLINE void store_group(char *p, int64_t stride, int n, int fields, const vreal *v) {
     if (n == VB_LANES) {
         store_fields(p, stride, VB_LANES, fields, v);
+        return;
+    }
+    if (moves_packed(stride, n, fields)) {
+        v_store_packed(p, n, fields, v);
         return;
     }
     for (int lane = 0; lane < n; lane++) {

@@ -1,58 +1,71 @@
 /* The boxes around moved boxes. Each term of a coordinate is least at one end of its own axis (Arvo, 1990). */
-#include "block.h"
+#include "layouts.h"
 
-/* `m` has four columns that are `rows` apart. Unless all is `finite`, a product might be NaN. */
-VB_INLINE void move(const vreal *m, int rows, const vreal *box, int finite, vreal *out) {
-    vmask empty = m_or(m_or(v_less(box[3], box[0]), v_less(box[4], box[1])), v_less(box[5], box[2]));
+VB_INLINE vmask is_empty(const vreal *box) {
+    return m_or(m_or(v_less(box[3], box[0]), v_less(box[4], box[1])), v_less(box[5], box[2]));
+}
+
+/* `m` has four columns that are `rows` apart. A `plain` box isn't empty, and none of its products is NaN. */
+VB_INLINE void move(const vreal *m, int rows, const vreal *box, int plain, vreal *out) {
     VB_UNROLL
     for (int r = 0; r < 3; r++) {
         vreal low = v_splat(0), high = low;
         VB_UNROLL
         for (int c = 0; c < 3; c++) {
             vreal factor = m[c * rows + r], a = factor * box[c], b = factor * box[3 + c];
-            if (finite) {
-                low += v_lesser(a, b), high += v_greater(a, b);
-            } else {
-                /* An axis that doesn't count adds nothing, even if the box is endless along it. */
-                vmask unused = v_less(v_abs(factor), v_splat(VB_LEAST_POSITIVE));
-                low += v_select(unused, factor, v_min(a, b)), high += v_select(unused, factor, v_max(a, b));
-            }
+            /* An axis that doesn't count adds nothing, even if the box is endless along it. */
+            vmask unused = v_less(v_abs(factor), v_splat(VB_LEAST_POSITIVE));
+            vreal least = plain ? v_lesser(a, b) : v_select(unused, factor, v_min(a, b));
+            vreal greatest = plain ? v_greater(a, b) : v_select(unused, factor, v_max(a, b));
+            low = c == 0 ? least : low + least, high = c == 0 ? greatest : high + greatest;
         }
-        out[r] = v_select(empty, v_splat(VB_INFINITY), low + m[3 * rows + r]);
-        out[3 + r] = v_select(empty, v_splat(-VB_INFINITY), high + m[3 * rows + r]);
+        /* Adding +0 keeps the signs of zero terms out of the result. */
+        vreal shift = m[3 * rows + r] + v_splat(0);
+        out[r] = plain ? low + shift : v_select(is_empty(box), v_splat(VB_INFINITY), low + shift);
+        out[3 + r] = plain ? high + shift : v_select(is_empty(box), v_splat(-VB_INFINITY), high + shift);
     }
 }
 
-VB_INLINE void transform_block(const vreal *m, int rows, const char *src, int64_t src_stride, char *dst,
-                               int64_t dst_stride, int n) {
-    vreal box[6], out[6], sum = m[0];
-    load_block(src, src_stride, n, 6, box);
+/* It is finite only if the nine entries are. */
+VB_INLINE vreal sum_of_entries(const vreal *m, int rows) {
+    vreal sum = m[0];
     VB_UNROLL
     for (int e = 1; e < 9; e++) {
         sum += m[e / 3 * rows + e % 3];
     }
-    if (__builtin_expect(m_all(v_is_finite(sum + (box[0] + box[1]) + (box[2] + box[3]) + (box[4] + box[5]))), 1)) {
+    return sum;
+}
+
+VB_INLINE void transform_block(const vreal *m, int rows, vreal entries, const vreal *box, vreal *out) {
+    vreal x = box[3] - box[0], y = box[4] - box[1], z = box[5] - box[2];
+    /* NaN if anything isn't finite, or else negative if the box is empty. */
+    vreal shortest = v_fma(v_fma(x, y, z + entries), v_splat(0), v_lesser(v_lesser(x, y), z));
+    if (__builtin_expect(m_all(v_less(v_splat(-VB_LEAST_POSITIVE), shortest)), 1)) {
         move(m, rows, box, 1, out);
     } else {
         move(m, rows, box, 0, out);
     }
-    store_block(dst, dst_stride, n, 6, out);
 }
 
 void VB_KERNEL(transform_boxes)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                 int64_t begin, int64_t end, VB_MAT4X3(real)) {
     vreal m[12];
     splat_all((const real[]){VB_MAT4X3()}, 12, m);
-    VB_EACH_BLOCK (i, n) {
-        transform_block(m, 3, VB_IN(src, i), VB_OUT(dst, i), n);
-    }
+    vreal entries = v_in_register(sum_of_entries(m, 3));
+    VB_FOR_LAYOUTS_STAGED(VB_PACKED(src, 6) && VB_PACKED(dst, 6), 6, VB_LOAD(src, 6, stage), {
+        vreal out[6];
+        transform_block(m, 3, entries, stage, out);
+        VB_STORE(dst, 6, out);
+    });
 }
 
 void VB_KERNEL(transform_each_box)(VB_ISA_PARAMETER, const void *matrices, int64_t matrices_stride, const void *src,
                                    int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     VB_EACH_BLOCK (i, n) {
-        vreal m[16];
+        vreal m[16], box[6], out[6];
         load_block(VB_IN(matrices, i), n, 16, m);
-        transform_block(m, 4, VB_IN(src, i), VB_OUT(dst, i), n);
+        load_block(VB_IN(src, i), n, 6, box);
+        transform_block(m, 4, sum_of_entries(m, 4), box, out);
+        store_block(VB_OUT(dst, i), n, 6, out);
     }
 }

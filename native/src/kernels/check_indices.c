@@ -1,5 +1,6 @@
 /* Finds indices that are out of range. SIMD skips runs of good ones, and a plain loop finds the bad one. */
 #include "kernel.h"
+#include "lanes.h"
 
 #if VB_BITS == 32
 /* How many indices are checked between looks at the result. */
@@ -11,30 +12,29 @@ typedef uint32_t quad __attribute__((vector_size(16)));
  * A number is out of range exactly when it or last - number has its sign bit set. For parents, the number is the index
  * plus 1, and `last` grows by 1 from each to the next.
  */
-VB_INLINE int run_is_bad(const char *indices, uint32_t last, int parents) {
+VB_INLINE int run_is_bad(const char *indices, int length, uint32_t last, int parents) {
     vuint signs = {0}, lasts;
     VB_UNROLL
     for (int lane = 0; lane < VB_LANES; lane++) {
         lasts[lane] = last + (uint32_t)(parents * lane);
     }
     VB_UNROLL
-    for (int i = 0; i < RUN; i += VB_LANES) {
+    for (int i = 0; i < length; i += VB_LANES) {
         vuint number;
         __builtin_memcpy(&number, indices + 4 * i, sizeof number);
         number += (uint32_t)parents;
         signs |= number | (lasts + (uint32_t)(parents * i) - number);
     }
-    uint32_t any = 0;
-    VB_UNROLL
-    for (int lane = 0; lane < VB_LANES; lane++) {
-        any |= signs[lane];
-    }
-    return (int)(any >> 31);
+    return m_bits(v_less(v_flip_by(v_splat(1), v_of_bits(signs)), v_splat(0))) != 0;
 }
 
 VB_INLINE int64_t find_bad(const char *indices, int64_t stride, int32_t last, int parents, int64_t i, int64_t end) {
-    while (stride == 4 && end - i >= RUN && !run_is_bad(indices + 4 * i, (uint32_t)(parents ? i : last), parents)) {
-        i += RUN;
+    VB_UNROLL
+    for (int length = RUN; length >= VB_LANES; length /= 4) {
+        while (stride == 4 && end - i >= length &&
+               !run_is_bad(indices + 4 * i, length, (uint32_t)(parents ? i : last), parents)) {
+            i += length;
+        }
     }
     for (; i < end; i++) {
         int32_t index = load_int(indices + i * stride);

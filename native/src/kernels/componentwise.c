@@ -40,18 +40,33 @@ VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c, real b_weight, real c_w
     }
 }
 
-/* Runs over whole registers, `components` of them to a block. From block to block, b and c move by their steps. */
-static void registers(int op, int components, const char *a, const char *b, int64_t b_step, const char *c,
-                      int64_t c_step, char *dst, int64_t blocks, real b_weight, real c_weight) {
+/*
+ * Runs over `count` packed reals, `components` registers to a block. From block to block, b and c move by their steps.
+ * Without masked moves, they must fill whole blocks.
+ */
+VB_INLINE void run_flat(int op, int components, const char *a, const char *b, int64_t b_step, const char *c,
+                        int64_t c_step, char *dst, int64_t count, real b_weight, real c_weight) {
     int64_t step = components * (int64_t)sizeof(vreal);
+    for (; count >= components * VB_LANES;
+         count -= components * VB_LANES, a += step, b += b_step, c += c_step, dst += step) {
+        for (int64_t at = 0; at < step; at += sizeof(vreal)) {
+            v_store(dst + at, apply(op, v_load(a + at), v_load(b + at), v_load(c + at), b_weight, c_weight));
+        }
+    }
+#ifdef VB_HAS_FIRST_LANES
+    for (int64_t at = 0; count > 0; count -= VB_LANES, at += sizeof(vreal)) {
+        int n = at_most((int)count, VB_LANES);
+        vreal x = v_load_first(a + at, n), y = v_load_first(b + at, n), z = v_load_first(c + at, n);
+        v_store_first(dst + at, apply(op, x, y, z, b_weight, c_weight), n);
+    }
+#endif
+}
+
+VB_INLINE void registers(int op, int components, const char *a, const char *b, int64_t b_step, const char *c,
+                         int64_t c_step, char *dst, int64_t count, real b_weight, real c_weight) {
 #define RUN(constant)                                                                                                  \
     case constant:                                                                                                     \
-        for (; blocks > 0; blocks--, a += step, b += b_step, c += c_step, dst += step) {                               \
-            for (int64_t at = 0; at < step; at += sizeof(vreal)) {                                                     \
-                v_store(dst + at,                                                                                      \
-                        apply(constant, v_load(a + at), v_load(b + at), v_load(c + at), b_weight, c_weight));          \
-            }                                                                                                          \
-        }                                                                                                              \
+        run_flat(constant, components, a, b, b_step, c, c_step, dst, count, b_weight, c_weight);                       \
         break
 
     switch (op) {
@@ -76,15 +91,21 @@ VB_INLINE int is_flat(operand x, int components) {
 }
 
 /* Returns a block of a flat operand as it lies in memory. For a constant, that is made in `room`. */
-static const char *flat_block(operand x, int components, vreal *room) {
+VB_INLINE const char *flat_block(operand x, int components, vreal *room) {
     if (x.fields != 0) {
         return x.start;
     }
     vreal splats[4];
-    for (int f = 0; f < components; f++) {
+    VB_UNROLL
+    for (int f = 0; f < 4; f++) {
         splats[f] = v_splat(load_real(x.start + f * VB_REAL_BYTES));
     }
-    store_any((char *)room, components * VB_REAL_BYTES, VB_LANES, components, splats);
+    VB_UNROLL
+    for (int fields = 1; fields <= 4; fields++) {
+        if (fields == components) {
+            store_fields((char *)room, fields * VB_REAL_BYTES, VB_LANES, fields, splats);
+        }
+    }
     return (const char *)room;
 }
 
@@ -163,13 +184,15 @@ void VB_KERNEL(componentwise)(VB_ISA_PARAMETER, int32_t op, int32_t components, 
         }
         return;
     }
-    int64_t blocks = (end - begin) / VB_LANES;
-    if (blocks > 0 && VB_PACKED(a, components) && VB_PACKED(dst, components) && is_flat(y, components) &&
+    int64_t flat = VB_HAS_SHORT_PACKED ? end - begin : (end - begin) / VB_LANES * VB_LANES;
+    if (flat > 0 && VB_PACKED(a, components) && VB_PACKED(dst, components) && is_flat(y, components) &&
         is_flat(z, components)) {
         registers(op, components, x.start + begin * x.stride, flat_block(y, components, v) + begin * y.stride,
                   VB_LANES * y.stride, flat_block(z, components, w) + begin * z.stride, VB_LANES * z.stride,
-                  out + begin * dst_stride, blocks, b0, c0);
-        begin += blocks * VB_LANES;
+                  out + begin * dst_stride, flat * components, b0, c0);
+        begin += flat;
     }
-    strided(op, components, x, y, z, out, dst_stride, begin, end);
+    if (begin < end) {
+        strided(op, components, x, y, z, out, dst_stride, begin, end);
+    }
 }

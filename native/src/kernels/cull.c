@@ -31,6 +31,14 @@ VB_INLINE int append_visible(char *dst, int64_t dst_stride, uint32_t visible, in
     if (n == VB_LANES && __builtin_expect(dst_stride == 4, 1)) {
         return store_set_lanes(dst, visible, first);
     }
+#if defined(VB_FORM_AVX512) && VB_BITS == 32
+    if (dst_stride == 4) {
+        vreal indices;
+        int count = store_set_lanes((char *)&indices, visible & ((1u << n) - 1), first);
+        v_store_first(dst, indices, count);
+        return count;
+    }
+#endif
     int count = 0;
     for (int lane = 0; lane < n; lane++) {
         store_int(dst + count * dst_stride, first + lane);
@@ -39,22 +47,17 @@ VB_INLINE int append_visible(char *dst, int64_t dst_stride, uint32_t visible, in
     return count;
 }
 
-/* AVX2 can't keep the planes in its 16 registers, so two blocks share each load of them. */
-VB_INLINE vreal shared(vreal coefficient, int blocks) {
-    return VB_LANES == 8 && blocks == 2 ? v_in_register(coefficient) : coefficient;
-}
-
 /*
  * For each of one or two blocks, how far a center is behind the worst plane, or its radius if that is more. The planes
  * are negated. A NaN distance never becomes the greatest, and a NaN radius stays it: neither culls.
  */
-VB_INLINE void depths_behind(vreal (*spheres)[4], int blocks, const vreal *planes, vreal *depths) {
+VB_INLINE void depths_behind(vreal (*spheres)[4], int blocks, const real *planes, vreal *depths) {
     VB_UNROLL
-    for (const vreal *p = planes; p < planes + 24; p += 4) {
-        vreal d = shared(p[3], blocks), distances[2] = {d, d};
+    for (const real *p = planes; p < planes + 24; p += 4) {
+        vreal d = v_splat(p[3]), distances[2] = {d, d};
         VB_UNROLL
         for (int axis = 0; axis < 3; axis++) {
-            vreal normal = shared(p[axis], blocks);
+            vreal normal = v_splat(p[axis]);
             VB_UNROLL
             for (int b = 0; b < blocks; b++) {
                 distances[b] = v_fma(normal, spheres[b][axis], distances[b]);
@@ -67,7 +70,7 @@ VB_INLINE void depths_behind(vreal (*spheres)[4], int blocks, const vreal *plane
     }
 }
 
-VB_INLINE uint32_t visible_spheres(const char *src, int64_t src_stride, int n, const vreal *planes) {
+VB_INLINE uint32_t visible_spheres(const char *src, int64_t src_stride, int n, const real *planes) {
     vreal spheres[1][4], depth;
     load_fields(src, src_stride, n, 4, spheres[0]);
     depths_behind(spheres, 1, planes, &depth);
@@ -106,19 +109,15 @@ VB_INLINE int store_shuffled(char *p, uint32_t visible, vuint indices) {
 }
 #endif
 
-/* Two blocks at a time. Indices are stored a round late, so that the CPU needn't wait for their bits. */
+/* Two blocks at a time. Indices are stored some rounds late, so that the CPU needn't wait for their bits. */
 VB_INLINE int64_t cull_packed(const char *src, char *dst, int64_t found, int64_t begin, int64_t end,
-                              const vreal *planes) {
-    uint32_t visible[2] = {0, 0};
-    vuint indices = FIRST_INDICES + (uint32_t)(begin - 2 * VB_LANES);
-    for (const char *p = src + 16 * begin;; p += 8 * sizeof(vreal)) {
-        VB_UNROLL
-        for (int b = 0; b < 2; b++, indices += VB_LANES) {
-            found += store_shuffled(dst + 4 * found, visible[b], indices);
-        }
-        if (p == src + 16 * end) {
-            return found;
-        }
+                              const real *planes) {
+    enum { DELAY = 16 };
+    uint16_t visible[DELAY];
+    uint64_t blocks = (uint64_t)(end - begin) / VB_LANES;
+    vuint indices = FIRST_INDICES + (uint32_t)begin;
+    const char *p = src + 16 * begin;
+    for (uint64_t b = 0; b < blocks; b += 2, p += 8 * sizeof(vreal)) {
         vreal spheres[2][4], depths[2];
         VB_UNROLL
         for (int r = 0; r < 8; r++) {
@@ -127,19 +126,29 @@ VB_INLINE int64_t cull_packed(const char *src, char *dst, int64_t found, int64_t
         v_transpose(spheres[0]);
         v_transpose(spheres[1]);
         if (VB_LANES == 8) {
-            __asm__ volatile("" : "+r"(planes)); /* Or their loads are hoisted out of the loop, and spilled. */
+            __asm__ volatile("" : "+r"(planes)); /* Or their 24 loads are hoisted out of the loop, and spilled. */
+        }
+        uint16_t *slot = visible + b % DELAY;
+        if (__builtin_expect(b >= DELAY, 1)) {
+            VB_UNROLL
+            for (int k = 0; k < 2; k++, indices += VB_LANES) {
+                found += store_shuffled(dst + 4 * found, slot[k], indices);
+            }
         }
         depths_behind(spheres, 2, planes, depths);
-        visible[0] = visible_shuffled(depths[0], spheres[0][3]);
-        visible[1] = visible_shuffled(depths[1], spheres[1][3]);
+        slot[0] = (uint16_t)visible_shuffled(depths[0], spheres[0][3]);
+        slot[1] = (uint16_t)visible_shuffled(depths[1], spheres[1][3]);
     }
+    for (uint64_t b = blocks < DELAY ? 0 : blocks - DELAY; b < blocks; b++, indices += VB_LANES) {
+        found += store_shuffled(dst + 4 * found, visible[b % DELAY], indices);
+    }
+    return found;
 }
 #endif
 
 int64_t VB_KERNEL(cull_spheres)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                 int64_t found, int64_t begin, int64_t end, PLANES(real)) {
-    vreal planes[24];
-    splat_all((const real[]){PLANES(-)}, 24, planes);
+    const real planes[24] = {PLANES(-)};
 #if VB_BITS == 32 && VB_CHUNKS > 1
     int64_t pairs_end = end - (end - begin) % (2 * VB_LANES);
     if (VB_PACKED(src, 4) && dst_stride == 4 && pairs_end > begin) {
@@ -152,39 +161,54 @@ int64_t VB_KERNEL(cull_spheres)(VB_ISA_PARAMETER, const void *src, int64_t src_s
     return found;
 }
 
-/* `corners` has, for each coefficient of each plane, the field of the box's corner that lies farthest in front. */
-VB_INLINE uint32_t visible_boxes(const char *src, int64_t src_stride, int n, const vreal *planes,
-                                 const uint8_t *corners) {
-    vreal box[6], margin = v_splat(VB_INFINITY);
-    load_block(src, src_stride, n, 6, box);
+enum { BOX_BLOCKS = 4 };
+
+/* Boxes are sorted into fields on the stack, where a plane can pick the corner that lies farthest in front of it. */
+VB_INLINE int cull_box_blocks(const char *src, int64_t src_stride, char *dst, int64_t dst_stride, int32_t first,
+                              int blocks, int n, const real *planes) {
+    vreal fields[BOX_BLOCKS][6], margins[BOX_BLOCKS];
     VB_UNROLL
-    for (int p = 0; p < 24; p += 4) {
-        vreal distance = planes[p + 3];
-        VB_UNROLL
-        for (int axis = 0; axis < 3; axis++) {
-            distance = v_fma(planes[p + axis], box[corners[p + axis]], distance);
+    for (int b = 0; b < blocks; b++) {
+        vreal box[6];
+        if (blocks > 1) {
+            load_fields(src + b * VB_LANES * src_stride, src_stride, VB_LANES, 6, box);
+        } else {
+            load_fields(src, src_stride, n, 6, box);
         }
-        margin = v_lesser(distance, margin);
+        copy_registers(box, 6, fields[b]);
+        /* An empty box has a side of negative length. */
+        margins[b] = v_lesser(box[3] - box[0], v_lesser(box[4] - box[1], v_lesser(box[5] - box[2], v_splat(0))));
     }
-    /* An empty box has a side of negative length. */
     VB_UNROLL
-    for (int axis = 0; axis < 3; axis++) {
-        margin = v_lesser(box[3 + axis] - box[axis], margin);
+    for (const real *p = planes; p < planes + 24; p += 4) {
+        int x = p[0] < 0 ? 0 : 3, y = p[1] < 0 ? 1 : 4, z = p[2] < 0 ? 2 : 5;
+        VB_UNROLL
+        for (int b = 0; b < blocks; b++) {
+            vreal distance = v_fma(v_splat(p[0]), fields[b][x], v_splat(p[3]));
+            distance = v_fma(v_splat(p[2]), fields[b][z], v_fma(v_splat(p[1]), fields[b][y], distance));
+            margins[b] = v_lesser(distance, margins[b]);
+        }
     }
-    return m_bits(v_less(margin, v_splat(0))) ^ ((1u << VB_LANES) - 1);
+    int found = 0;
+    VB_UNROLL
+    for (int b = 0; b < blocks; b++) {
+        uint32_t visible = m_bits(v_less(margins[b], v_splat(0))) ^ ((1u << VB_LANES) - 1);
+        found += append_visible(dst + found * dst_stride, dst_stride, visible, first + b * VB_LANES, n);
+    }
+    return found;
 }
 
 int64_t VB_KERNEL(cull_boxes)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                               int64_t found, int64_t begin, int64_t end, PLANES(real)) {
-    const real coefficients[24] = {PLANES()};
-    vreal planes[24];
-    uint8_t corners[24];
-    splat_all(coefficients, 24, planes);
-    for (int c = 0; c < 24; c++) {
-        corners[c] = (uint8_t)(c % 4 + (coefficients[c] < 0 ? 0 : 3));
+    const real planes[24] = {PLANES()};
+    if (VB_PACKED(src, 6) && dst_stride == 4) {
+        for (; end - begin >= BOX_BLOCKS * VB_LANES; begin += BOX_BLOCKS * VB_LANES) {
+            found +=
+                cull_box_blocks(VB_IN(src, begin), VB_OUT(dst, found), (int32_t)begin, BOX_BLOCKS, VB_LANES, planes);
+        }
     }
     VB_EACH_BLOCK (i, n) {
-        found += append_visible(VB_OUT(dst, found), visible_boxes(VB_IN(src, i), n, planes, corners), (int32_t)i, n);
+        found += cull_box_blocks(VB_IN(src, i), VB_OUT(dst, found), (int32_t)i, 1, n, planes);
     }
     return found;
 }

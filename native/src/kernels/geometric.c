@@ -1,5 +1,5 @@
 /* Products and lengths of vectors. */
-#include "block.h"
+#include "layouts.h"
 #include "range.h"
 
 #if VB_BITS == 32
@@ -34,18 +34,31 @@ static vreal difference_of_products(vreal a, vreal b, vreal c, vreal d) {
 }
 #endif
 
-/* The signed area that a and b span in the plane of the axes i and j. */
-VB_INLINE vreal area(const vreal *a, const vreal *b, int i, int j) {
+/* The signed area that a and b span in the plane of the axes i and j. With FMA, it isn't finite if a product overflows.
+ */
+VB_INLINE vreal quick_area(const vreal *a, const vreal *b, int i, int j) {
 #ifdef VB_HAS_FMA
-    /* Kahan's method is cheaper, as long as no product overflows. */
-    vreal product = a[j] * b[i], result = v_fma(a[i], b[j], -product) + v_fma(-a[j], b[i], product);
+    /* Kahan's method. */
+    vreal product = a[j] * b[i];
+    return v_fma(a[i], b[j], -product) + v_fma(-a[j], b[i], product);
+#else
+    return difference_of_products(a[i], b[j], a[j], b[i]);
+#endif
+}
+
+VB_INLINE vreal area(const vreal *a, const vreal *b, int i, int j) {
+    vreal result = quick_area(a, b, i, j);
     if (__builtin_expect(m_all(v_is_finite(result)), 1)) {
         return result;
     }
     return v_select(v_is_finite(result), result, difference_of_products(a[i], b[j], a[j], b[i]));
-#else
-    return difference_of_products(a[i], b[j], a[j], b[i]);
-#endif
+}
+
+VB_INLINE void cross(const vreal *a, const vreal *b, vreal *out) {
+    out[0] = quick_area(a, b, 1, 2), out[1] = quick_area(a, b, 2, 0), out[2] = quick_area(a, b, 0, 1);
+    if (__builtin_expect(!m_all(v_is_finite(v_fma(out[0], out[1], out[2]))), 0)) {
+        out[0] = area(a, b, 1, 2), out[1] = area(a, b, 2, 0), out[2] = area(a, b, 0, 1);
+    }
 }
 
 VB_INLINE vreal dot(const vreal *a, const vreal *b, int components) {
@@ -81,7 +94,9 @@ VB_INLINE void run(int op, int components, const void *a, int64_t a_stride, cons
             load_block(VB_IN(b, i), n, components, v);
         }
         if (op == VB_OP_CROSS && components == 3) {
-            store_block(VB_OUT(dst, i), n, 3, (const vreal[]){area(u, v, 1, 2), area(u, v, 2, 0), area(u, v, 0, 1)});
+            vreal product[3];
+            cross(u, v, product);
+            store_block(VB_OUT(dst, i), n, 3, product);
             continue;
         }
         if (op == VB_OP_DOT) {
@@ -99,6 +114,29 @@ VB_INLINE void run(int op, int components, const void *a, int64_t a_stride, cons
     }
 }
 
+/* The two commonest cases have loops of their own. */
+static void dot3(const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst, int64_t dst_stride,
+                 int64_t begin, int64_t end) {
+    VB_FOR_LAYOUTS(VB_PACKED(a, 3) && VB_PACKED(b, 3) && VB_PACKED(dst, 1), {
+        vreal u[3], v[3];
+        VB_LOAD(a, 3, u);
+        VB_LOAD(b, 3, v);
+        vreal out = dot(u, v, 3);
+        VB_STORE(dst, 1, &out);
+    });
+}
+
+static void cross3(const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst, int64_t dst_stride,
+                   int64_t begin, int64_t end) {
+    VB_FOR_LAYOUTS(VB_PACKED(a, 3) && VB_PACKED(b, 3) && VB_PACKED(dst, 3), {
+        vreal u[3], v[3], out[3];
+        VB_LOAD_TRIPLES(a, u);
+        VB_LOAD_TRIPLES(b, v);
+        cross(u, v, out);
+        VB_STORE_TRIPLES(dst, out);
+    });
+}
+
 void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, const void *a, int64_t a_at,
                           int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst,
                           int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, real b0, real b1, real b2,
@@ -106,6 +144,14 @@ void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, cons
     a = (const char *)a + a_at, b = (const char *)b + b_at, dst = (char *)dst + dst_at;
     if (op == VB_OP_NORMALIZE) {
         VB_KERNEL(normalize)(isa, components, a, a_stride, dst, dst_stride, begin, end);
+        return;
+    }
+    if (b_fields == 3 && op == VB_OP_DOT) {
+        dot3(a, a_stride, b, b_stride, dst, dst_stride, begin, end);
+        return;
+    }
+    if (b_fields == 3 && op == VB_OP_CROSS) {
+        cross3(a, a_stride, b, b_stride, dst, dst_stride, begin, end);
         return;
     }
     const real *constant = b_fields == 0 ? (const real[]){b0, b1, b2, b3} : 0;

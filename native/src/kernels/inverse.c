@@ -2,7 +2,7 @@
  * Inverses by cofactors. Each element is also tested for whether rounding or range could spoil its result, and the
  * kernel stops at the first that fails, for the caller to invert with more digits.
  */
-#include "block.h"
+#include "layouts.h"
 
 #define LEAST_SHARE VB_BY_BITS(0x1p-8f, 0x1p-26)
 #define LEAST_DETERMINANT VB_BY_BITS(0x1p-60f, 0x1p-400)
@@ -12,10 +12,10 @@
 #define A(r, c) m[SIDE * (c) + (r)]
 
 /*
- * Returns how many lanes from the first on can be trusted, at most n. `permanent` is the sum of the determinant's terms
+ * Returns a bit for each lane that can be trusted. `permanent` is the sum of the determinant's terms
  * without their signs, and so bounds its rounding error.
  */
-VB_INLINE int trusted(vreal determinant, vreal permanent, const vreal *m, int entries, int n) {
+VB_INLINE uint32_t trusted(vreal determinant, vreal permanent, const vreal *m, int entries) {
     vreal sizes[2] = {v_abs(m[0]), v_abs(m[1])};
     VB_UNROLL
     for (int e = 2; e < entries; e++) {
@@ -23,29 +23,23 @@ VB_INLINE int trusted(vreal determinant, vreal permanent, const vreal *m, int en
     }
     vreal least = v_fma(permanent, v_splat(LEAST_SHARE), v_splat(LEAST_DETERMINANT));
     uint32_t good = m_bits(v_less(least, v_abs(determinant)));
-    good &= m_bits(v_less(sizes[0] + sizes[1], v_splat(GREATEST_SIZE)));
-    return at_most(__builtin_ctz(~good), n);
+    return good & m_bits(v_less(sizes[0] + sizes[1], v_splat(GREATEST_SIZE)));
 }
 
 /* The minor of rows r and s and columns c and d, and the same without signs. */
 #define MINOR(r, s, c, d) v_fma(A(r, c), A(s, d), -(A(r, d) * A(s, c)))
 #define WEIGHT(r, s, c, d) v_fma(v_abs(A(r, c)), v_abs(A(s, d)), v_abs(A(r, d)) * v_abs(A(s, c)))
 
-VB_INLINE int invert2(const char *src, int64_t src_stride, char *dst, int64_t dst_stride, int n) {
+VB_INLINE uint32_t invert2(const vreal *m, vreal *out) {
     enum { SIDE = 2 };
-    vreal m[4];
-    load_any(src, src_stride, n, 4, m);
     vreal determinant = MINOR(0, 1, 0, 1), k = v_splat(1) / determinant;
-    n = trusted(determinant, WEIGHT(0, 1, 0, 1), m, 4, n);
-    store_any(dst, dst_stride, n, 4, (const vreal[]){m[3] * k, -m[1] * k, -m[2] * k, m[0] * k});
-    return n;
+    out[0] = m[3] * k, out[1] = -m[1] * k, out[2] = -m[2] * k, out[3] = m[0] * k;
+    return trusted(determinant, WEIGHT(0, 1, 0, 1), m, 4);
 }
 
-VB_INLINE int invert3(const char *src, int64_t src_stride, int rows, int transposed, char *dst, int64_t dst_stride,
-                      int n) {
+VB_INLINE uint32_t invert3(const vreal *loaded, int rows, int transposed, vreal *out) {
     enum { SIDE = 3 };
-    vreal loaded[12], m[9], cofactors[9], out[9], determinant = v_splat(0), permanent = v_splat(0);
-    load_block(src, src_stride, n, 3 * rows, loaded);
+    vreal m[9], cofactors[9], determinant = v_splat(0), permanent = v_splat(0);
     VB_UNROLL
     for (int e = 0; e < 9; e++) {
         m[e] = loaded[e / 3 * rows + e % 3];
@@ -65,9 +59,7 @@ VB_INLINE int invert3(const char *src, int64_t src_stride, int rows, int transpo
         out[e] = (transposed ? cofactors[e] : cofactors[e % 3 * 3 + e / 3]) * k;
     }
     out[8] = cofactors[8] / determinant;
-    n = trusted(determinant, permanent, m, 9, n);
-    store_block(dst, dst_stride, n, 9, out);
-    return n;
+    return trusted(determinant, permanent, m, 9);
 }
 
 /* The cofactors of one row: from the entries of the row it is paired with, and the minors of the other two rows. */
@@ -81,10 +73,8 @@ VB_INLINE void cofactor_row(const vreal *m, int paired, int r, int s, vreal *out
     out[3] = v_fma(-A(paired, 0), m12, v_fma(A(paired, 1), m02, -(A(paired, 2) * m01)));
 }
 
-VB_INLINE int invert4(const char *src, int64_t src_stride, char *dst, int64_t dst_stride, int n) {
+VB_INLINE uint32_t invert4(const vreal *m, vreal *out) {
     enum { SIDE = 4 };
-    vreal m[16], out[16];
-    load_block(src, src_stride, n, 16, m);
     vreal permanent = WEIGHT(0, 1, 0, 1) * WEIGHT(2, 3, 2, 3);
     permanent = v_fma(WEIGHT(0, 1, 0, 2), WEIGHT(2, 3, 1, 3), permanent);
     permanent = v_fma(WEIGHT(0, 1, 0, 3), WEIGHT(2, 3, 1, 2), permanent);
@@ -95,7 +85,7 @@ VB_INLINE int invert4(const char *src, int64_t src_stride, char *dst, int64_t ds
     /* Along the bottom row, and with the corner divided, so that an affine matrix gets an exactly affine inverse. */
     vreal negated = v_fma(A(3, 0), out[12], A(3, 1) * out[13]) + v_fma(A(3, 2), out[14], A(3, 3) * out[15]);
     vreal k = v_splat(1) / negated;
-    n = trusted(negated, permanent, m, 16, n);
+    uint32_t good = trusted(negated, permanent, m, 16);
     cofactor_row(m, 3, 0, 1, out + 8);
     cofactor_row(m, 0, 2, 3, out + 4);
     cofactor_row(m, 1, 2, 3, out);
@@ -104,33 +94,66 @@ VB_INLINE int invert4(const char *src, int64_t src_stride, char *dst, int64_t ds
         out[e] *= e / 4 % 2 == 0 ? -k : k;
     }
     out[15] /= negated;
-    store_block(dst, dst_stride, n, 16, out);
+    return good;
+}
+
+/*
+ * Stores the lanes before the first doubtful one, and returns their number. A 4x4 matrix of floats first gets a second
+ * try as doubles, which costs far less than a return to the caller.
+ */
+__attribute__((noinline)) static int store_until_doubt(const char *src, int64_t src_stride, char *dst,
+                                                       int64_t dst_stride, int n, uint32_t good, int fields,
+                                                       const vreal *out) {
+    if (VB_BITS == 64 || fields != 16) {
+        n = at_most(__builtin_ctz(~good), n);
+        store_any(dst, dst_stride, n, fields, out);
+        return n;
+    }
+    real matrices[VB_LANES][16];
+    store_fields((char *)matrices, sizeof matrices[0], VB_LANES, 16, out);
+    for (int lane = 0; lane < n; lane++, src += src_stride, dst += dst_stride) {
+        if (good >> lane & 1) {
+            __builtin_memcpy(dst, matrices[lane], sizeof matrices[0]);
+        } else if (!VB_KERNEL(invert_single)(0, src, dst)) {
+            return lane;
+        }
+    }
     return n;
 }
 
-#define UNTIL_DOUBT(invert)                                                                                            \
-    VB_EACH_BLOCK (i, n) {                                                                                             \
-        int done = invert;                                                                                             \
-        if (done < n) {                                                                                                \
-            return i + done;                                                                                           \
-        }                                                                                                              \
-    }                                                                                                                  \
+/* Reads `inputs` reals of each matrix, which has `size` if it is packed, and has `invert` turn `stage` into `out`. */
+#define UNTIL_DOUBT(size, inputs, outputs, invert)                                                                     \
+    VB_FOR_LAYOUTS_STAGED(VB_PACKED(src, size) && VB_PACKED(dst, outputs), inputs,                                     \
+                          load_layout(packed, VB_AT(const char, src, size), VB_STRIDE(src, size), n, inputs, stage), { \
+                              vreal out[16];                                                                           \
+                              uint32_t good = invert;                                                                  \
+                              if (__builtin_expect(good == (1u << VB_LANES) - 1, 1)) {                                 \
+                                  VB_STORE(dst, outputs, out);                                                         \
+                              } else {                                                                                 \
+                                  vreal copy[outputs]; /* So that `out` can stay in registers. */                      \
+                                  copy_registers(out, outputs, copy);                                                  \
+                                  int done = store_until_doubt(VB_IN(src, i), VB_OUT(dst, i), n, good, outputs, copy); \
+                                  if (done < n) {                                                                      \
+                                      return i + done;                                                                 \
+                                  }                                                                                    \
+                              }                                                                                        \
+                          });                                                                                          \
     return end
 
 int64_t VB_KERNEL(invert2)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                            int64_t begin, int64_t end) {
-    UNTIL_DOUBT(invert2(VB_IN(src, i), VB_OUT(dst, i), n));
+    UNTIL_DOUBT(4, 4, 4, invert2(stage, out));
 }
 
 int64_t VB_KERNEL(invert3)(VB_ISA_PARAMETER, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
                            void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     if (rows == 3) {
-        UNTIL_DOUBT(invert3(VB_IN(src, i), 3, transposed, VB_OUT(dst, i), n));
+        UNTIL_DOUBT(9, 9, 9, invert3(stage, 3, transposed, out));
     }
-    UNTIL_DOUBT(invert3(VB_IN(src, i), 4, transposed, VB_OUT(dst, i), n));
+    UNTIL_DOUBT(16, 12, 9, invert3(stage, 4, transposed, out));
 }
 
 int64_t VB_KERNEL(invert4)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                            int64_t begin, int64_t end) {
-    UNTIL_DOUBT(invert4(VB_IN(src, i), VB_OUT(dst, i), n));
+    UNTIL_DOUBT(16, 16, 16, invert4(stage, out));
 }

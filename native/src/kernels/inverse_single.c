@@ -32,7 +32,54 @@ typedef real column __attribute__((vector_size(4 * VB_REAL_BYTES)));
         m[1] = PICK(odd01, odd23, 0, 1, 4, 5), m[3] = PICK(odd01, odd23, 2, 3, 6, 7);                                  \
     } while (0)
 
-int32_t VB_KERNEL(invert_single)(VB_ISA_PARAMETER, const void *src, void *dst) {
+#if defined(VB_FORM_AVX512) && VB_BITS == 32
+#define LANES(v, ...) _mm512_permutexvar_pd((__m512i){__VA_ARGS__}, v)
+
+/*
+ * The six minors of two columns, for the rows 01, 02, 03, 12, 13 and 23, and the sums of their terms without signs.
+ * Products of floats are exact as doubles. The last two lanes repeat the first.
+ */
+VB_INLINE __m512d minors(__m512d columns, __m512d *weights) {
+    __m512d down = LANES(columns, 0, 0, 0, 1, 1, 2, 0, 0) * LANES(columns, 5, 6, 7, 6, 7, 7, 5, 5);
+    __m512d up = LANES(columns, 1, 2, 3, 2, 3, 3, 1, 1) * LANES(columns, 4, 4, 4, 5, 5, 6, 4, 4);
+    *weights = _mm512_abs_pd(down) + _mm512_abs_pd(up);
+    return down - up;
+}
+
+/* The minors of the entries of two columns, from those entries and the 2x2 minors of the other two columns. */
+VB_INLINE __m512d minors_of_entries(__m512d columns, __m512d others) {
+    __m512d sum = LANES(columns, 5, 4, 4, 4, 1, 0, 0, 0) * LANES(others, 5, 5, 4, 3, 5, 5, 4, 3);
+    sum = _mm512_fnmadd_pd(LANES(columns, 6, 6, 5, 5, 2, 2, 1, 1), LANES(others, 4, 2, 2, 1, 4, 2, 2, 1), sum);
+    return _mm512_fmadd_pd(LANES(columns, 7, 7, 7, 6, 3, 3, 3, 2), LANES(others, 3, 1, 0, 0, 3, 1, 0, 0), sum);
+}
+
+/*
+ * With two columns in each register, for all but the worst matrices. The limit leaves so many digits that the corner of
+ * an affine matrix's inverse rounds to exactly 1. Four floats can't leave a double's range.
+ */
+VB_INLINE int invert_quickly(const char *src, char *dst) {
+    __m512d left = _mm512_cvtps_pd(_mm256_loadu_ps((const void *)src)), left_weights, right_weights;
+    __m512d right = _mm512_cvtps_pd(_mm256_loadu_ps((const void *)(src + 32)));
+    __m512d s = minors(left, &left_weights), t = minors(right, &right_weights);
+    __m512d terms = s * (__m512d){1, -1, 1, 1, -1, 1} * LANES(t, 5, 4, 3, 2, 1, 0, 0, 0);
+    __m512d sizes = _mm512_maskz_mul_pd(0x3f, left_weights, LANES(right_weights, 5, 4, 3, 2, 1, 0, 0, 0));
+    /* The determinant in the even lanes, and the permanent in the odd ones. */
+    __m512d sums = _mm512_unpacklo_pd(terms, sizes) + _mm512_unpackhi_pd(terms, sizes);
+    __m256d four = _mm512_castpd512_pd256(sums) + _mm512_extractf64x4_pd(sums, 1);
+    __m128d two = _mm256_castpd256_pd128(four) + _mm256_extractf128_pd(four, 1);
+    if (!(__builtin_fabs(two[0]) > 0x1p-22 * two[1])) {
+        return 0;
+    }
+    __m512d k = _mm512_set1_pd(1 / two[0]) * (__m512d){1, -1, 1, -1, -1, 1, -1, 1};
+    __m512 upper = _mm512_castps256_ps512(_mm512_cvtpd_ps(minors_of_entries(left, t) * k));
+    __m512 lower = _mm512_castps256_ps512(_mm512_cvtpd_ps(minors_of_entries(right, s) * k));
+    __m512i transposed = _mm512_setr_epi32(0, 4, 16, 20, 1, 5, 17, 21, 2, 6, 18, 22, 3, 7, 19, 23);
+    v_store(dst, _mm512_permutex2var_ps(upper, transposed, lower));
+    return 1;
+}
+#endif
+
+__attribute__((noinline)) static int32_t invert_by_columns(const void *src, void *dst) {
     quad m[4];
     VB_UNROLL
     for (int i = 0; i < 4; i++) {
@@ -70,4 +117,13 @@ int32_t VB_KERNEL(invert_single)(VB_ISA_PARAMETER, const void *src, void *dst) {
         __builtin_memcpy((char *)dst + i * sizeof found, &found, sizeof found);
     }
     return 1;
+}
+
+int32_t VB_KERNEL(invert_single)(VB_ISA_PARAMETER, const void *src, void *dst) {
+#if defined(VB_FORM_AVX512) && VB_BITS == 32
+    if (__builtin_expect(invert_quickly(src, dst), 1)) {
+        return 1;
+    }
+#endif
+    return invert_by_columns(src, dst);
 }

@@ -1,16 +1,8 @@
 /* Matrices from translations, rotations and scales. */
-#include "block.h"
+#include "layouts.h"
 #include "rotation.h"
 
-VB_INLINE void compose_block(const char *translation, int64_t translation_stride, const char *rotation,
-                             int64_t rotation_stride, const char *scale, int64_t scale_stride, char *dst,
-                             int64_t dst_stride, int n) {
-    vreal t[3], q[4], s[3];
-    load_block(translation, translation_stride, n, 3, t);
-    load_block(rotation, rotation_stride, n, 4, q);
-    load_block(scale, scale_stride, n, 3, s);
-
-    vreal m[16];
+VB_INLINE void compose(const vreal *t, const vreal *q, const vreal *s, vreal *m) {
     rotation_matrix(q, m, 4);
     VB_UNROLL
     for (int c = 0; c < 3; c++) {
@@ -18,13 +10,17 @@ VB_INLINE void compose_block(const char *translation, int64_t translation_stride
         m[4 * c + 3] = v_splat(0), m[12 + c] = t[c];
     }
     m[15] = v_splat(1);
-    store_block(dst, dst_stride, n, 16, m);
 }
 
 void VB_KERNEL(mat4_compose)(VB_ISA_PARAMETER, const void *translation, int64_t translation_stride,
                              const void *rotation, int64_t rotation_stride, const void *scale, int64_t scale_stride,
                              void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
-    VB_EACH_BLOCK (i, n) {
-        compose_block(VB_IN(translation, i), VB_IN(rotation, i), VB_IN(scale, i), VB_OUT(dst, i), n);
-    }
+    int all_packed = VB_PACKED(translation, 3) && VB_PACKED(rotation, 4) && VB_PACKED(scale, 3) && VB_PACKED(dst, 16);
+    VB_FOR_LAYOUTS_STAGED(all_packed, 5, (VB_LOAD(rotation, 4, stage), prepare_rotation(stage)), {
+        vreal t[3], s[3], m[16];
+        VB_LOAD(translation, 3, t);
+        VB_LOAD(scale, 3, s);
+        compose(t, stage, s, m);
+        VB_STORE(dst, 16, m);
+    });
 }

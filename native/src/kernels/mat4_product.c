@@ -38,6 +38,10 @@ void VB_KERNEL(mat4_mul)(VB_ISA_PARAMETER, const void *a, int64_t a_stride, cons
     products(VB_IN(a, begin), VB_IN(b, begin), VB_OUT(dst, begin), end - begin);
 }
 
+void VB_KERNEL(mat4_mul_single)(VB_ISA_PARAMETER, const void *a, const void *b, void *dst) {
+    products(a, 0, b, 0, dst, 0, 1);
+}
+
 void VB_KERNEL(mat4_premul)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                             int64_t begin, int64_t end, VB_MAT4(real)) {
     const real m[16] = {VB_MAT4()};

@@ -1,26 +1,57 @@
 /* Matrices times vectors, in the shapes that transform.c leaves out. */
-#include "block.h"
+#include "layouts.h"
 
-#define EACH_MATRIX(load, store, rows, inputs, outputs, point)                                                         \
-    VB_EACH_BLOCK (i, n) {                                                                                             \
-        vreal m[16], v[4], out[4];                                                                                     \
-        load(VB_IN(matrices, i), n, (inputs + point) * rows, m);                                                       \
-        load(VB_IN(src, i), n, inputs, v);                                                                             \
-        matrix_times_vector(m, rows, inputs, outputs, point, v, out);                                                  \
-        store(VB_OUT(dst, i), n, outputs, out);                                                                        \
+/* A point has three components, and a vector four. */
+VB_INLINE void by_4x4(int point, const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
+                      void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
+    VB_FOR_LAYOUTS(VB_PACKED(matrices, 16) && VB_PACKED(src, 4 - point) && VB_PACKED(dst, 4 - point), {
+        vreal m[16], v[4], out[4];
+        VB_LOAD(matrices, 16, m);
+        VB_LOAD(src, 4 - point, v);
+        matrix_times_vector(m, 4, 4 - point, 4 - point, point, v, out);
+        VB_STORE(dst, 4 - point, out);
+    });
+}
+
+#if defined(VB_HAS_TRANSPOSE_CHUNKS) && VB_BITS == 32
+/* Four packed vectors are a register, and so is a column of each of their matrices. Returns how far it got. */
+VB_INLINE int64_t four_at_a_time(const void *matrices, int64_t matrices_stride, const char *src, char *dst, int64_t i,
+                                 int64_t end) {
+    for (; end - i >= 4; i += 4) {
+        vreal columns[4], v = load_once(src + 16 * i);
+        VB_UNROLL
+        for (int k = 0; k < 4; k++) {
+            columns[k] = load_once((const char *)matrices + (i + k) * matrices_stride);
+        }
+        v_transpose_chunks(columns);
+        v_store(dst + 16 * i, columns[0] * v_spread(v, 0) + columns[1] * v_spread(v, 1) + columns[2] * v_spread(v, 2) +
+                                  columns[3] * v_spread(v, 3));
     }
-
-/* A 4x4 matrix has loops of its own. */
+    return i;
+}
+#endif
 void VB_KERNEL(mat_vec)(VB_ISA_PARAMETER, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
                         const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride, void *dst,
                         int64_t dst_stride, int64_t begin, int64_t end) {
     if (rows == 4 && inputs == 4) {
-        EACH_MATRIX(load_block, store_block, 4, 4, 4, 0)
+#if defined(VB_HAS_TRANSPOSE_CHUNKS) && VB_BITS == 32
+        if (VB_PACKED(src, 4) && VB_PACKED(dst, 4)) {
+            begin = four_at_a_time(matrices, matrices_stride, src, dst, begin, end);
+        }
+#endif
+        by_4x4(0, matrices, matrices_stride, src, src_stride, dst, dst_stride, begin, end);
     } else if (rows == 4 && point) {
-        EACH_MATRIX(load_block, store_block, 4, 3, 3, 1)
+        by_4x4(1, matrices, matrices_stride, src, src_stride, dst, dst_stride, begin, end);
     } else {
         /* The limits tell the compiler how far it may unroll. */
-        EACH_MATRIX(load_any, store_any, at_most(rows, 4), at_most(inputs, 4), at_most(outputs, 4), point)
+        rows = at_most(rows, 4), inputs = at_most(inputs, 4), outputs = at_most(outputs, 4);
+        VB_EACH_BLOCK (i, n) {
+            vreal m[16], v[4], out[4];
+            load_any(VB_IN(matrices, i), n, (inputs + point) * rows, m);
+            load_any(VB_IN(src, i), n, inputs, v);
+            matrix_times_vector(m, rows, inputs, outputs, point, v, out);
+            store_any(VB_OUT(dst, i), n, outputs, out);
+        }
     }
 }
 
@@ -29,11 +60,11 @@ VB_INLINE void shared_matrix(const real *entries, int rows, int components, cons
     int point = components == 2;
     vreal m[16], v[4], out[4];
     splat_all(entries, (components + point) * rows, m);
-    VB_EACH_BLOCK (i, n) {
-        load_block(VB_IN(src, i), n, components, v);
+    VB_FOR_LAYOUTS(VB_PACKED(src, components) && VB_PACKED(dst, components), {
+        VB_LOAD(src, components, v);
         matrix_times_vector(m, rows, components, components, point, v, out);
-        store_block(VB_OUT(dst, i), n, components, out);
-    }
+        VB_STORE(dst, components, out);
+    });
 }
 
 void VB_KERNEL(transform4)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,

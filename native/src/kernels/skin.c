@@ -20,10 +20,17 @@ VB_INLINE void load_joints(const char *joints, int64_t stride, int n, uint32_t l
 }
 
 VB_INLINE void blend(const char *bones, int64_t bones_stride, const uint32_t *indices, const char *weights, vreal *m) {
+#if VB_LANES > 4
+    vreal four = v_in_register(v_load_quad(weights));
+#endif
     VB_UNROLL
     for (int k = 0; k < 4; k++) {
         const char *bone = bones + indices[k] * bones_stride;
+#if VB_LANES > 4
+        vreal weight = v_spread(four, k);
+#else
         vreal weight = v_splat(load_real(weights + k * VB_REAL_BYTES));
+#endif
         VB_UNROLL
         for (int r = 0; r < REGISTERS; r++) {
             vreal part = v_load(bone + r * sizeof(vreal));
@@ -65,53 +72,75 @@ VB_INLINE void transform_normal(vreal *m, const vreal *v, vreal *out) {
  * A matrix is one register here, with a column in each chunk. So each chunk is multiplied by its coordinate, and the
  * chunks of four vertices are added up at once, which is cheaper than giving each entry a register.
  */
+VB_INLINE void multiply_four(int point, const char *bones, int64_t bones_stride, const uint32_t *indices,
+                             const char *weights, int64_t weights_stride, vreal v, int spacing, int n, vreal *terms) {
+    static const vuint COLUMN = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2};
+    VB_UNROLL
+    for (int k = 0; k < 4; k++) {
+        vreal m, coordinates = _mm512_permutexvar_ps((__m512i)(COLUMN + (uint32_t)(k * spacing)), v);
+        blend(bones, bones_stride, indices + 4 * k, weights + at_most(k, n - 1) * weights_stride, &m);
+        terms[k] = point ? _mm512_mask_mul_ps(m, 0xfff, m, coordinates) : _mm512_maskz_mul_ps(0xfff, m, coordinates);
+    }
+}
+
+VB_INLINE vreal add_four(const vreal *terms) {
+    vreal low = _mm512_shuffle_f32x4(terms[0], terms[1], 0x44) + _mm512_shuffle_f32x4(terms[0], terms[1], 0xee);
+    vreal high = _mm512_shuffle_f32x4(terms[2], terms[3], 0x44) + _mm512_shuffle_f32x4(terms[2], terms[3], 0xee);
+    return _mm512_shuffle_f32x4(low, high, 0x88) + _mm512_shuffle_f32x4(low, high, 0xdd);
+}
+
 VB_INLINE void skin_four(int point, const char *bones, int64_t bones_stride, const uint32_t *indices,
                          const char *weights, int64_t weights_stride, const char *src, int64_t src_stride, char *dst,
                          int64_t dst_stride, int n) {
-    static const vuint COLUMN = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2},
-                       TRIPLES = {0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14};
-    int packed = n == 4 && src_stride == 12 && dst_stride == 12;
     const char *from[4];
     char *to[4];
     VB_UNROLL
     for (int k = 0; k < 4; k++) {
         from[k] = src + at_most(k, n - 1) * src_stride, to[k] = dst + at_most(k, n - 1) * dst_stride;
     }
-    vreal v = packed ? (vreal)_mm512_maskz_loadu_ps(0xfff, src) : v_load_chunks(from, 3), terms[4];
-    VB_UNROLL
-    for (int k = 0; k < 4; k++) {
-        vreal m, coordinates = _mm512_permutexvar_ps((__m512i)(COLUMN + (uint32_t)(k * (packed ? 3 : 4))), v);
-        blend(bones, bones_stride, indices + 4 * k, weights + at_most(k, n - 1) * weights_stride, &m);
-        terms[k] = point ? _mm512_mask_mul_ps(m, 0xfff, m, coordinates) : _mm512_maskz_mul_ps(0xfff, m, coordinates);
+    vreal terms[4];
+    multiply_four(point, bones, bones_stride, indices, weights, weights_stride, v_load_chunks(from, 3), 4, n, terms);
+    v_store_chunks(to, add_four(terms), 3);
+}
+
+/* Returns how far it got. */
+VB_INLINE int64_t skin_packed_points(const char *bones, uint32_t last, const char *joints, const char *weights,
+                                     const char *src, char *dst, int64_t i, int64_t end) {
+    enum { RUN = 128 };
+    static const vuint TRIPLES = {0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14};
+    while (end - i >= 4) {
+        int count = end - i < RUN ? (int)(end - i) & ~3 : RUN;
+        uint32_t offsets[4 * RUN];
+        for (int k = 0; k < count; k += 4) {
+            __m512i four = _mm512_min_epu32(_mm512_loadu_si512(joints + 16 * (i + k)), _mm512_set1_epi32((int)last));
+            _mm512_storeu_si512(offsets + 4 * k, _mm512_slli_epi32(four, 6));
+        }
+        for (int k = 0; k < count; k += 4, i += 4) {
+            vreal terms[4];
+            multiply_four(1, bones, 1, offsets + 4 * k, weights + 16 * i, 16, v_load_first(src + 12 * i, 12), 3, 4,
+                          terms);
+            v_store_first(dst + 12 * i, _mm512_permutexvar_ps((__m512i)TRIPLES, add_four(terms)), 12);
+        }
     }
-    vreal low = _mm512_shuffle_f32x4(terms[0], terms[1], 0x44) + _mm512_shuffle_f32x4(terms[0], terms[1], 0xee);
-    vreal high = _mm512_shuffle_f32x4(terms[2], terms[3], 0x44) + _mm512_shuffle_f32x4(terms[2], terms[3], 0xee);
-    vreal sums = _mm512_shuffle_f32x4(low, high, 0x88) + _mm512_shuffle_f32x4(low, high, 0xdd);
-    if (packed) {
-        _mm512_mask_storeu_ps(dst, 0xfff, _mm512_permutexvar_ps((__m512i)TRIPLES, sums));
-    } else {
-        v_store_chunks(to, sums, 3);
-    }
+    return i;
 }
 #endif
 
 void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t bones_stride, int32_t last,
                      const void *joints, int64_t joints_stride, const void *weights, int64_t weights_stride,
                      const void *src, int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
+#if defined(VB_FORM_AVX512) && VB_BITS == 32
+    if (kind == VB_SKIN_POINTS && VB_PACKED(src, 3) && VB_PACKED(dst, 3) && VB_PACKED(weights, 4) &&
+        VB_PACKED(bones, 16) && joints_stride == 16 && (uint32_t)last <= UINT32_MAX / MATRIX_BYTES) {
+        begin = skin_packed_points(bones, (uint32_t)last, joints, weights, src, dst, begin, end);
+    }
+#endif
     VB_EACH_BLOCK (i, n) {
         vreal blended[VB_LANES][REGISTERS], m[16], v[3], out[3];
         uint32_t indices[4 * VB_LANES];
         load_joints(VB_IN(joints, i), n, (uint32_t)last, indices);
 #if defined(VB_FORM_AVX512) && VB_BITS == 32
-        if (kind == VB_SKIN_POINTS && n == VB_LANES && VB_PACKED(src, 3) && VB_PACKED(dst, 3) &&
-            VB_PACKED(weights, 4) && VB_PACKED(bones, 16)) {
-            VB_UNROLL
-            for (int k = 0; k < VB_LANES; k += 4) {
-                skin_four(1, VB_IN(bones, 0), indices + 4 * k, VB_IN(weights, i + k), VB_IN(src, i + k),
-                          VB_OUT(dst, i + k), 4);
-            }
-            continue;
-        }
+
         if (kind != VB_SKIN_NORMALS) {
             for (int k = 0; k < n; k += 4) {
                 skin_four(kind == VB_SKIN_POINTS, VB_IN(bones, 0), indices + 4 * k, VB_IN(weights, i + k),

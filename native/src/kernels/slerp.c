@@ -3,7 +3,7 @@
  * lengths are twice the cosine and the sine of half the arc. Neither loses digits when the arc is short, as the arc
  * cosine of a dot product does.
  */
-#include "block.h"
+#include "layouts.h"
 #include "range.h"
 
 #define PI 3.14159265358979323846
@@ -14,7 +14,8 @@ enum { ARC_TERMS = VB_BY_BITS(9, 20), WAVE_TERMS = VB_BY_BITS(7, 11) };
 /* atan(z) / z, given z z, for z up to tan(pi / 8). */
 VB_INLINE vreal arc_tangent_ratio(vreal square) {
     vreal sum = v_splat((real)(1.0 / (2 * ARC_TERMS - 1)));
-    _Pragma("GCC unroll 20") for (int k = ARC_TERMS - 2; k >= 0; k--) {
+    VB_UNROLL
+    for (int k = ARC_TERMS - 2; k >= 0; k--) {
         sum = v_fma(-square, sum, v_splat((real)(1.0 / (2 * k + 1))));
     }
     return sum;
@@ -50,17 +51,28 @@ VB_INLINE void unit_rotation(vreal *q) {
     }
 }
 
-VB_INLINE void slerp(vreal *a, vreal *b, vreal t, vreal *out) {
+/* The registers that describe an arc: a + b and b - a, their lengths, and the tangent of a quarter of it. */
+enum { MIDDLE = 0, CHORD = 4, COSINE = 8, SINE, TANGENT, ARC_REGISTERS };
+
+/* Replaces the two quaternions at the start of `arc` by those. */
+VB_INLINE void measure_arc(vreal *arc) {
+    vreal *a = arc + MIDDLE, *b = arc + CHORD;
     unit_rotation(a);
     unit_rotation(b);
-    vreal dot = v_fma(a[0], b[0], a[1] * b[1]) + v_fma(a[2], b[2], a[3] * b[3]) + v_splat(0), middle[4], chord[4];
+    vreal dot = v_fma(a[0], b[0], a[1] * b[1]) + v_fma(a[2], b[2], a[3] * b[3]) + v_splat(0);
     VB_UNROLL
     for (int c = 0; c < 4; c++) {
         vreal near = v_flip_by(b[c], dot);
-        middle[c] = a[c] + near, chord[c] = near - a[c];
+        b[c] = near - a[c], a[c] += near;
     }
-    vreal sine = v_sqrt(sum_of_squares(chord, 4) + v_splat(VB_TINY_SUM)), cosine = v_sqrt(sum_of_squares(middle, 4));
-    vreal tangent = sine / (cosine + v_splat(2));
+    arc[SINE] = v_sqrt(sum_of_squares(arc + CHORD, 4) + v_splat(VB_TINY_SUM));
+    arc[COSINE] = v_sqrt(sum_of_squares(arc + MIDDLE, 4));
+    arc[TANGENT] = arc[SINE] / (arc[COSINE] + v_splat(2));
+}
+
+VB_INLINE void slerp(const vreal *arc, vreal t, vreal *out) {
+    const vreal *middle = arc + MIDDLE, *chord = arc + CHORD, cosine = arc[COSINE], sine = arc[SINE],
+                tangent = arc[TANGENT];
     vreal angle = v_fma(t, v_splat(4), v_splat(-2)) * tangent * arc_tangent_ratio(tangent * tangent);
 
     /* Only a t far outside 0 to 1 makes half turns, each of which changes the sign. */
@@ -79,14 +91,15 @@ VB_INLINE void slerp(vreal *a, vreal *b, vreal t, vreal *out) {
 void VB_KERNEL(slerp)(VB_ISA_PARAMETER, const void *a, int64_t a_stride, const void *b, int64_t b_stride,
                       const void *times, int64_t times_stride, void *dst, int64_t dst_stride, int64_t begin,
                       int64_t end, real t) {
-    VB_EACH_BLOCK (i, n) {
-        vreal from[4], to[4], out[4], time = v_splat(t);
-        load_block(VB_IN(a, i), n, 4, from);
-        load_block(VB_IN(b, i), n, 4, to);
-        if (times_stride != 0) {
-            load_block(VB_IN(times, i), n, 1, &time);
-        }
-        slerp(from, to, time, out);
-        store_block(VB_OUT(dst, i), n, 4, out);
-    }
+    int all_packed =
+        VB_PACKED(a, 4) && VB_PACKED(b, 4) && VB_PACKED(dst, 4) && (times_stride == 0 || VB_PACKED(times, 1));
+    VB_FOR_LAYOUTS_STAGED(all_packed, ARC_REGISTERS,
+                          (VB_LOAD(a, 4, stage), VB_LOAD(b, 4, stage + 4), measure_arc(stage)), {
+                              vreal out[4], time = v_splat(t);
+                              if (times_stride != 0) {
+                                  VB_LOAD(times, 1, &time);
+                              }
+                              slerp(stage, time, out);
+                              VB_STORE(dst, 4, out);
+                          });
 }

@@ -54,7 +54,7 @@ VB_INLINE vreal v_load_quad(const char *p) {
 }
 
 VB_INLINE vreal v_spread(vreal v, int k) {
-    return _mm256_permutevar_ps(v, _mm256_set1_epi32(k));
+    return VB_SPREAD_IN_CHUNKS(v, k);
 }
 
 /*

@@ -65,30 +65,40 @@ VB_INLINE vreal pick3(vreal a, vreal b, vreal c, vlanes from) {
     return VB_X86(mask_permutexvar)(pick2(a, b, from), in_c, (__m512i)from, c);
 }
 
-/* Sorts `ways` registers, two or three, so that register k has every value whose position is k modulo `ways`. */
+/* Sorts `ways` registers, at most three, so that register k has every value whose position is k modulo `ways`. */
 VB_INLINE vreal dealt(const vreal *v, int ways, int k) {
-    return ways == 2 ? pick2(v[0], v[1], LANE * 2 + k) : pick3(v[0], v[1], v[2], LANE * 3 + k);
+    return ways == 1 ? v[0] : ways == 2 ? pick2(v[0], v[1], LANE * 2 + k) : pick3(v[0], v[1], v[2], LANE * 3 + k);
 }
 
 /* The reverse. */
 VB_INLINE vreal merged(const vreal *v, int ways, int k) {
     vlanes position = LANE + k * VB_LANES;
-    return ways == 2 ? pick2(v[0], v[1], position % 2 * VB_LANES + position / 2)
-                     : pick3(v[0], v[1], v[2], position % 3 * VB_LANES + position / 3);
+    return ways == 1   ? v[0]
+           : ways == 2 ? pick2(v[0], v[1], position % 2 * VB_LANES + position / 2)
+                       : pick3(v[0], v[1], v[2], position % 3 * VB_LANES + position / 3);
 }
 
 /*
  * Packed elements of 6 fields are packed pairs, and the first and the second of each pair are packed triples again. So
  * two rounds of dealing sort the fields into registers, and two of merging undo that.
  */
-#define VB_HAS_PACKED(fields) ((fields) == 2 || (fields) == 3 || (fields) == 4 || (fields) == 6 || (fields) == 9)
+#define VB_HAS_PACKED(fields) ((fields) <= 4 || (fields) == 6 || (fields) == 9)
+#define VB_HAS_SHORT_PACKED 1
 
-VB_INLINE void v_load_packed(const char *p, int fields, vreal *v) {
-    int inner = fields % 2 == 0 ? 2 : 3, outer = fields / inner;
+/* Of `count` packed reals, how many are in register k: VB_LANES at most, and none if that is 0 or less. */
+VB_INLINE int in_register(int count, int k) {
+    return count - k * VB_LANES < VB_LANES ? count - k * VB_LANES : VB_LANES;
+}
+
+VB_INLINE void v_load_packed(const char *p, int n, int fields, vreal *v) {
+    int inner = fields % 2 == 0 ? 2 : fields == 1 ? 1 : 3, outer = fields / inner;
     vreal loaded[9], streams[3][3];
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        loaded[f] = load_once(p + 64 * f);
+        int count = in_register(n * fields, f);
+        loaded[f] = n == VB_LANES         ? load_once(p + 64 * f)
+                    : f == 0 || count > 0 ? v_load_first(p + 64 * f, count)
+                                          : loaded[0];
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
@@ -96,12 +106,17 @@ VB_INLINE void v_load_packed(const char *p, int fields, vreal *v) {
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        v[f] = outer == 1 ? streams[f][0] : dealt(streams[f % inner], outer, f / inner);
+        v[f] = dealt(streams[f % inner], outer, f / inner);
+        if (n < VB_LANES) {
+            vlanes last = LANE * 0 + (n - 1);
+            v[f] =
+                VB_X86(permutexvar)(VB_BY_BITS(_mm512_min_epi32, _mm512_min_epi64)((__m512i)LANE, (__m512i)last), v[f]);
+        }
     }
 }
 
-VB_INLINE void v_store_packed(char *p, int fields, const vreal *v) {
-    int inner = fields % 2 == 0 ? 2 : 3, outer = fields / inner;
+VB_INLINE void v_store_packed(char *p, int n, int fields, const vreal *v) {
+    int inner = fields % 2 == 0 ? 2 : fields == 1 ? 1 : 3, outer = fields / inner;
     vreal sorted[3][3], streams[9];
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
@@ -109,13 +124,48 @@ VB_INLINE void v_store_packed(char *p, int fields, const vreal *v) {
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        streams[f] = outer == 1 ? v[f] : merged(sorted[f % inner], outer, f / inner);
+        streams[f] = merged(sorted[f % inner], outer, f / inner);
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        VB_X86(storeu)(p + 64 * f, merged(streams + f / inner * inner, inner, f % inner));
+        int count = in_register(n * fields, f);
+        if (count > 0) {
+            v_store_first(p + 64 * f, merged(streams + f / inner * inner, inner, f % inner), count);
+        }
     }
 }
+
+/*
+ * A block of triples fills three registers, and no field is in the same lane twice. So two blends collect a field, and
+ * turning y and z by one and two lanes lines them up with x. Blends have twice as many ports as permutes.
+ */
+#define VB_HAS_SHUFFLED3
+
+/* The lanes in which register k has a field. */
+VB_INLINE vmask lanes_of(int field, int k) {
+    return (vmask)(0x9249u << (field + 3 - k * VB_LANES % 3) % 3);
+}
+
+#define TURNED(v, by) (vreal) VB_BY_BITS(_mm512_alignr_epi32, _mm512_alignr_epi64)((__m512i)(v), (__m512i)(v), by)
+
+VB_INLINE void v_load3_shuffled(const char *p, vreal *v) {
+    vreal a = load_once(p), b = load_once(p + 64), c = load_once(p + 128);
+    VB_UNROLL
+    for (int f = 0; f < 3; f++) {
+        v[f] = v_select(lanes_of(f, 2), c, v_select(lanes_of(f, 1), b, a));
+    }
+    v[1] = TURNED(v[1], 1), v[2] = TURNED(v[2], 2);
+}
+
+VB_INLINE void v_store3_shuffled(char *p, const vreal *v) {
+    vreal y = TURNED(v[1], VB_LANES - 1), z = TURNED(v[2], VB_LANES - 2);
+    VB_UNROLL
+    for (int k = 0; k < 3; k++) {
+        VB_X86(storeu)(p + 64 * k, v_select(lanes_of(2, k), z, v_select(lanes_of(1, k), y, v[0])));
+    }
+}
+
+#undef TURNED
 
 #define VB_HAS_TRANSPOSE_CHUNKS
 VB_INLINE void v_transpose_chunks(vreal *v) {
@@ -137,7 +187,7 @@ VB_INLINE vreal v_load_quad(const char *p) {
 
 VB_INLINE vreal v_spread(vreal v, int k) {
 #if VB_BITS == 32
-    return _mm512_permutevar_ps(v, _mm512_set1_epi32(k));
+    return VB_SPREAD_IN_CHUNKS(v, k);
 #else
     return _mm512_permutexvar_pd((__m512i)(LANE / 4 * 4 + k), v);
 #endif

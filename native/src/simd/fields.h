@@ -12,6 +12,13 @@ VB_INLINE int at_most(int value, int limit) {
     return value < limit ? value : limit;
 }
 
+VB_INLINE void copy_registers(const vreal *from, int count, vreal *to) {
+    VB_UNROLL
+    for (int i = 0; i < count; i++) {
+        to[i] = from[i];
+    }
+}
+
 /* The offset of the element that goes in chunk c of row r of a transposition. */
 VB_INLINE int64_t element_offset(int64_t stride, int n, int r, int c) {
     return at_most(c * VB_CHUNK + r, n - 1) * stride;
@@ -19,13 +26,14 @@ VB_INLINE int64_t element_offset(int64_t stride, int n, int r, int c) {
 
 #ifdef VB_HAS_TRANSPOSE_CHUNKS
 /* VB_LANES fields of each element fill a register, so they move with whole loads and stores. */
-VB_INLINE void load_square(const char *p, int64_t stride, int n, vreal *v) {
+VB_INLINE void load_square(const char *p, int64_t stride, int n, int fields, vreal *v) {
     VB_UNROLL
     for (int r = 0; r < VB_CHUNK; r++) {
         vreal four[4];
         VB_UNROLL
         for (int c = 0; c < 4; c++) {
-            four[c] = load_once(p + element_offset(stride, n, r, c));
+            const char *element = p + element_offset(stride, n, r, c);
+            four[c] = fields == VB_LANES ? load_once(element) : v_load_first(element, fields);
         }
         v_transpose_chunks(four);
         VB_UNROLL
@@ -41,10 +49,7 @@ VB_INLINE void load_square(const char *p, int64_t stride, int n, vreal *v) {
 
 VB_INLINE void store_square(char *p, int64_t stride, int n, const vreal *v) {
     vreal rows[VB_LANES];
-    VB_UNROLL
-    for (int f = 0; f < VB_LANES; f++) {
-        rows[f] = v[f];
-    }
+    copy_registers(v, VB_LANES, rows);
     VB_UNROLL
     for (int c = 0; c < 4; c++) {
         v_transpose(rows + c * VB_CHUNK);
@@ -61,21 +66,28 @@ VB_INLINE void store_square(char *p, int64_t stride, int n, const vreal *v) {
 }
 #endif
 
+VB_INLINE int moves_packed(int64_t stride, int n, int fields) {
+    return VB_HAS_PACKED(fields) && (n == VB_LANES || VB_HAS_SHORT_PACKED) &&
+           __builtin_expect(stride == fields * VB_REAL_BYTES, 1);
+}
+
 VB_INLINE void load_fields(const char *p, int64_t stride, int n, int fields, vreal *v) {
     if (fields == 1 && n == VB_LANES && stride == VB_REAL_BYTES) {
         v[0] = v_load(p);
         return;
     }
-    if (VB_HAS_PACKED(fields) && n == VB_LANES && __builtin_expect(stride == fields * VB_REAL_BYTES, 1)) {
-        v_load_packed(p, fields, v);
+    if (moves_packed(stride, n, fields)) {
+        v_load_packed(p, n, fields, v);
         return;
     }
 #ifdef VB_HAS_TRANSPOSE_CHUNKS
-    if (fields == 16) {
-        load_square(p, stride, n, v);
+    if (fields == 12 || fields == 16) {
+        vreal all[16];
+        load_square(p, stride, n, at_most(fields, VB_LANES), all);
         if (VB_LANES == 8) {
-            load_square(p + sizeof(vreal), stride, n, v + 8);
+            load_square(p + sizeof(vreal), stride, n, fields - 8, all + 8);
         }
+        copy_registers(all, fields, v);
         return;
     }
 #endif
@@ -105,8 +117,8 @@ VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vr
         v_store(p, v[0]);
         return;
     }
-    if (VB_HAS_PACKED(fields) && n == VB_LANES && __builtin_expect(stride == fields * VB_REAL_BYTES, 1)) {
-        v_store_packed(p, fields, v);
+    if (moves_packed(stride, n, fields)) {
+        v_store_packed(p, n, fields, v);
         return;
     }
 #ifdef VB_HAS_TRANSPOSE_CHUNKS
@@ -137,27 +149,6 @@ VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vr
             v_store_chunks(chunks, rows[r], width);
         }
     }
-}
-
-/* For a kernel from triples to triples. If the block is full and all its arrays are `packed`, any order will do. */
-VB_INLINE void load_triples(const char *p, int64_t stride, int n, __attribute__((unused)) int packed, vreal *v) {
-#ifdef VB_HAS_SHUFFLED3
-    if (packed) {
-        v_load3_shuffled(p, v);
-        return;
-    }
-#endif
-    load_fields(p, stride, n, 3, v);
-}
-
-VB_INLINE void store_triples(char *p, int64_t stride, int n, __attribute__((unused)) int packed, const vreal *v) {
-#ifdef VB_HAS_SHUFFLED3
-    if (packed) {
-        v_store3_shuffled(p, v);
-        return;
-    }
-#endif
-    store_fields(p, stride, n, 3, v);
 }
 
 VB_INLINE void splat_all(const real *scalars, int count, vreal *v) {

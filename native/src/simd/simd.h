@@ -15,7 +15,8 @@
  *   v_store_chunks(p, v, n)     the reverse; writes just those n reals
  *   v_transpose(v)              transposes VB_CHUNK registers, chunk by chunk
  *   v_load3(p, v), v_store3     VB_LANES packed triples to and from three registers; or else v_load_packed and
- *                               v_store_packed, for each number of fields that VB_HAS_PACKED accepts
+ *                               v_store_packed, for each number of fields that VB_HAS_PACKED accepts, and with
+ *                               VB_HAS_SHORT_PACKED also for fewer elements
  *
  * A form with more than four lanes also has:
  *
@@ -42,7 +43,12 @@ typedef double real;
 #define VB_REAL_BYTES (VB_BITS / 8)
 #define VB_CHUNKS (VB_LANES / VB_CHUNK)
 #define VB_INLINE static inline __attribute__((always_inline))
-#define VB_UNROLL _Pragma("GCC unroll 16")
+#ifdef __clang__
+/* Given a count, Clang would unroll before it inlines, when the loop's limit isn't yet a constant. */
+#define VB_UNROLL _Pragma("clang loop unroll(full)")
+#else
+#define VB_UNROLL _Pragma("GCC unroll 20")
+#endif
 #define VB_JOIN(a, b) VB_JOIN_EXPANDED(a, b)
 #define VB_JOIN_EXPANDED(a, b) a##b
 
@@ -89,13 +95,20 @@ VB_UNALIGNED(int32_t, load_int, store_int)
 
 #ifndef VB_HAS_PACKED
 #define VB_HAS_PACKED(fields) ((fields) == 3)
-#define v_load_packed(p, fields, v) v_load3(p, v)
-#define v_store_packed(p, fields, v) v_store3(p, v)
+#define VB_HAS_SHORT_PACKED 0
+#define v_load_packed(p, n, fields, v) v_load3(p, v)
+#define v_store_packed(p, n, fields, v) v_store3(p, v)
 #endif
 
 /* Whether v_fma rounds once. */
 #if defined(VB_FORM_AVX512) || defined(VB_FORM_AVX2) || defined(VB_FORM_NEON)
 #define VB_HAS_FMA
+#endif
+
+#if defined(VB_FORM_AVX512) || defined(VB_FORM_NEON)
+#define VB_REGISTERS 32
+#else
+#define VB_REGISTERS 16
 #endif
 
 /* VB_LANES integers, with the same operators. */

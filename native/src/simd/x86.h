@@ -44,6 +44,15 @@ VB_INLINE vreal v_min(vreal a, vreal b) {
     return VB_X86(or)(VB_X86(min)(a, b), VB_X86(min)(b, a));
 }
 
+/* For floats. An integer shuffle with a constant, which AMD's CPUs run on twice as many ports as VPERMILPS. */
+#define VB_SHUFFLE_INTS(v, pattern)                                                                                    \
+    (vreal) VB_JOIN(VB_PREFIX, shuffle_epi32)((VB_JOIN(VB_JOIN(__m, VB_WIDTH), i))(v), pattern)
+#define VB_SPREAD_IN_CHUNKS(v, k)                                                                                      \
+    (k == 0   ? VB_SHUFFLE_INTS(v, 0x00)                                                                               \
+     : k == 1 ? VB_SHUFFLE_INTS(v, 0x55)                                                                               \
+     : k == 2 ? VB_SHUFFLE_INTS(v, 0xaa)                                                                               \
+              : VB_SHUFFLE_INTS(v, 0xff))
+
 VB_INLINE vreal load_once(const char *p) {
     return v_in_register(VB_X86(loadu)((const void *)p));
 }

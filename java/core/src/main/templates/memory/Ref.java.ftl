@@ -58,11 +58,7 @@ public final class ${Ref} extends Handle {
 <#if e.name?starts_with("Vec")>
 <#include "ref/swizzles.ftl">
 </#if>
-<#if e.columns?? && !s.real>
-<#include "ref/integer-matrix.ftl">
-<#else>
 <#include "ref/in-place.ftl">
-</#if>
 <#if e.columns??>
 <#include "ref/strided.ftl">
 </#if>

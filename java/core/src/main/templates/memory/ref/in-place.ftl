@@ -12,8 +12,9 @@
     <#elseif family == "Point">
         <#return ["add(${V} offset)", "sub(${V} offset)"] + order + s.real?then(lerp, [])>
     <#elseif family == "Mat">
-        <#return arithmetic + ["mul(${matrixName(e.columns, e.columns, s)} right)"]
-            + (e.columns == e.rows)?then(["transpose()", "invert=inverse()"], [])>
+        <#local square = e.columns == e.rows>
+        <#return arithmetic?filter(a -> s.real || !a?starts_with("div")) + ["mul(${matrixName(e.columns, e.columns, s)} right)"]
+            + square?then(["transpose()"], []) + (square && s.real)?then(["invert=inverse()"], [])>
     </#if>
     <#return {
         "Normal": ["add(S other)", "mul(${T} factor)", "negate()", "normalize()"] + lerp,
@@ -43,7 +44,7 @@
 <#if types?size == 1 && types[0] != T>
     /** As {@link #${name}(${types[0]})}, with what another handle holds. */
     public ${Ref} ${name}(${types[0]}Ref ${names[0]}) {
-<#if e.family == "Mat4" && name == "mul">
+<#if e.family == "Mat4" && s.real && name == "mul">
         return mul(right, this);
 <#else>
         return ${name}(${names[0]}.get());
@@ -60,12 +61,12 @@
 
     /** Writes the product {@code this · right}, and returns {@code dest}, which may overlap either in any way. */
     public ${Ref} mul(${Ref} right, ${Ref} dest) {
-<#if e.family == "Mat4">
+<#if e.family == "Mat4" && s.real>
         // Both forms of the kernel check the arenas themselves, before they write.
         if (dest.isReadOnly() || Overlap.mayBePartial(right.segment, dest.segment)) {
             return dest.set(get().mul(right.get()));
         }
-        ${Kind}MatrixKernels.FAMILY.active().mul(segment, BYTES, right.segment, BYTES, dest.segment, BYTES, 1);
+        ${Kind}MatrixKernels.FAMILY.active().mulSingle(segment, right.segment, dest.segment);
         return dest;
 <#else>
         return dest.set(get().mul(right.get()));
@@ -73,7 +74,7 @@
     }
 
 </#if>
-<#if e.columns?? && e.columns == e.rows>
+<#if e.columns?? && e.columns == e.rows && s.real>
     /**
      * Writes the inverse, as {@link ${Value}#inverse()} gives it up to rounding, and returns {@code dest}, which may overlap this in any way.
      *

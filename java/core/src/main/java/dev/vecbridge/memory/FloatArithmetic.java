@@ -51,8 +51,12 @@ final class FloatArithmetic {
         long count = Access.checkMap(a, dest);
         ArrayHandle second = b == null ? a : b;
         ArrayHandle third = c == null ? a : c;
-        Access.checkInput(second, dest, count);
-        Access.checkInput(third, dest, count);
+        if (b != null) {
+            Access.checkInput(b, dest, count);
+        }
+        if (c != null) {
+            Access.checkInput(c, dest, count);
+        }
         if (op < Operation.DOT) {
             FloatElementKernels.FAMILY
                     .active()

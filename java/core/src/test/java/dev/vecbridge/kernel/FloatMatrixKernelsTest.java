@@ -22,9 +22,12 @@ class FloatMatrixKernelsTest {
             FloatData a = FloatData.random(trial, 16);
             FloatData b = a.orNew(trial, 16);
             FloatData dst = (trial.random().nextBoolean() ? a : b).orNew(trial, 16);
-            FloatMatrixKernels.FAMILY
-                    .on(target)
-                    .mul(a.segment, a.stride, b.segment, b.stride, dst.segment, dst.stride, trial.count());
+            FloatMatrixKernels kernels = FloatMatrixKernels.FAMILY.on(target);
+            if (trial.count() == 1) {
+                kernels.mulSingle(a.segment, b.segment, dst.segment);
+            } else {
+                kernels.mul(a.segment, a.stride, b.segment, b.stride, dst.segment, dst.stride, trial.count());
+            }
             for (int i = 0; i < trial.count(); i++) {
                 assertProduct(a.initial(i), b.initial(i), dst, i);
             }

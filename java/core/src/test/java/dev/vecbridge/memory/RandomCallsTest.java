@@ -23,9 +23,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Calls the methods of all arrays with arguments that are right or wrong by chance. A stray access ends the JVM. */
+/** Calls the methods of all handles with arguments that are right or wrong by chance. A stray access ends the JVM. */
 @org.junit.jupiter.api.condition.DisabledOnOs(
         value = org.junit.jupiter.api.condition.OS.WINDOWS,
         disabledReason = "it has no mprotect")
@@ -75,6 +76,7 @@ class RandomCallsTest {
                         () -> Arena.ofConfined().allocate(BYTES), task -> new Thread(task).start())
                 .join());
         List<Method> methods = Handles.ARRAYS.stream()
+                .flatMap(type -> Stream.of(type, Handles.ref(type)))
                 .flatMap(type -> Handles.methods(type).stream())
                 .filter(method -> !method.getName().matches("wrap|allocate|copyOf|as.*|stream|iterator|lazy"))
                 .filter(method -> Arrays.stream(method.getParameterTypes())
@@ -83,7 +85,7 @@ class RandomCallsTest {
                 .toList();
         Set<Method> succeeded = new HashSet<>();
         Set<Class<?>> seen = new HashSet<>();
-        for (int call = 0; call < 100_000; call++) {
+        for (int call = 0; call < 40 * methods.size(); call++) {
             Method method = methods.get(call % methods.size());
             try {
                 call(method);
@@ -104,7 +106,7 @@ class RandomCallsTest {
     private void call(Method method) {
         used.clear();
         int count = random.nextInt(random.nextBoolean() ? 3 : 40);
-        Object self = Modifier.isStatic(method.getModifiers()) ? null : array(method.getDeclaringClass(), count);
+        Object self = Modifier.isStatic(method.getModifiers()) ? null : handle(method.getDeclaringClass(), count);
         Values.invoke(
                 method,
                 self,
@@ -121,13 +123,16 @@ class RandomCallsTest {
         if (!type.isPrimitive() && random.nextInt(60) == 0) {
             return null;
         }
-        if (ArrayHandle.class.isAssignableFrom(type)) {
-            return array(type, count);
-        }
         return Handle.class.isAssignableFrom(type)
-                ? Values.call(array(Handles.arrayOf(type).orElseThrow(), 1), "at", 0L)
+                ? handle(type, count)
                 : values.computeIfAbsent(type, key -> Handles.any(key, 1, random))
                         .orElseThrow();
+    }
+
+    private Object handle(Class<?> type, int count) {
+        return ArrayHandle.class.isAssignableFrom(type)
+                ? array(type, count)
+                : Values.call(array(Handles.arrayOf(type).orElseThrow(), 1), "at", 0L);
     }
 
     /** Returns elements at the end or the start of a region. Mostly it is one that no other argument has. */

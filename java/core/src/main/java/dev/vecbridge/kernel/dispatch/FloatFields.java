@@ -23,11 +23,11 @@ public final class FloatFields {
 
     /** Returns one field of the element at byte offset {@code element}. */
     public static float get(MemorySegment segment, long element, int field) {
-        return segment.get(JAVA_FLOAT_UNALIGNED, element + (long) field * Float.BYTES);
+        return segment.get(FIELD, element + field * SIZE);
     }
 
     /** Writes one field of the element at byte offset {@code element}. */
     public static void set(MemorySegment segment, long element, int field, float value) {
-        segment.set(JAVA_FLOAT_UNALIGNED, element + (long) field * Float.BYTES, value);
+        segment.set(FIELD, element + field * SIZE, value);
     }
 }

@@ -19,6 +19,9 @@ public interface FloatMatrixKernels {
             long dstStride,
             long count);
 
+    /** The same for one pair, with fewer arguments to pass. */
+    void mulSingle(MemorySegment a, MemorySegment b, MemorySegment dst);
+
     /** Computes {@code m · src[i]}. */
     void premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m);
 

@@ -27,6 +27,11 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
     }
 
     @Override
+    public void mulSingle(MemorySegment a, MemorySegment b, MemorySegment dst) {
+        mul(a, 0, b, 0, dst, 0, 1);
+    }
+
+    @Override
     public void premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         for (long column = 0; column < 4 * count; column++) {
             long from = (column >> 2) * srcStride + (column & 3) * 4 * SIZE;

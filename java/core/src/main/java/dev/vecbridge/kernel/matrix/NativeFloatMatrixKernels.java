@@ -22,6 +22,11 @@ record NativeFloatMatrixKernels(int isa) implements FloatMatrixKernels {
     }
 
     @Override
+    public void mulSingle(MemorySegment a, MemorySegment b, MemorySegment dst) {
+        Downcalls.mat4MulSingleF32(isa, a, b, dst);
+    }
+
+    @Override
     public void premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         for (long begin = 0; begin < count; begin += Chunks.SIZE) {
             Downcalls.mat4PremulF32(
