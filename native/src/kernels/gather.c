@@ -22,7 +22,21 @@ VB_INLINE void copy_element(char *to, const char *from, int bytes) {
 
 VB_INLINE void gather(int bytes, const char *src, int64_t src_stride, uint32_t last, const char *indices,
                       int64_t indices_stride, char *dst, int64_t dst_stride, int64_t count) {
-    for (int64_t i = 0; i < count; i++) {
+    int64_t i = 0;
+#ifdef VB_FORM_AVX512
+    if ((bytes == 12 || bytes == 16) && dst_stride == bytes && indices_stride == 4) {
+
+        for (; count - i >= 4; i += 4) {
+            const char *from[4];
+            VB_UNROLL
+            for (int k = 0; k < 4; k++) {
+                from[k] = src + load_index_up_to(indices + 4 * (i + k), last) * src_stride;
+            }
+            v_store_chunks_packed(dst + i * bytes, v_load_chunks(from, bytes / 4), bytes / 4);
+        }
+    }
+#endif
+    for (; i < count; i++) {
         copy_element(dst + i * dst_stride, src + load_index_up_to(indices + i * indices_stride, last) * src_stride,
                      bytes);
     }

@@ -4,6 +4,7 @@
  * Java.
  */
 #include "kernel.h"
+#include "lanes.h"
 
 /* Macros, since not every form can pass so wide a type to a function. */
 typedef double quad __attribute__((vector_size(32)));
@@ -33,48 +34,49 @@ typedef real column __attribute__((vector_size(4 * VB_REAL_BYTES)));
     } while (0)
 
 #if defined(VB_FORM_AVX512) && VB_BITS == 32
-#define LANES(v, ...) _mm512_permutexvar_pd((__m512i){__VA_ARGS__}, v)
-
-/*
- * The six minors of two columns, for the rows 01, 02, 03, 12, 13 and 23, and the sums of their terms without signs.
- * Products of floats are exact as doubles. The last two lanes repeat the first.
- */
-VB_INLINE __m512d minors(__m512d columns, __m512d *weights) {
-    __m512d down = LANES(columns, 0, 0, 0, 1, 1, 2, 0, 0) * LANES(columns, 5, 6, 7, 6, 7, 7, 5, 5);
-    __m512d up = LANES(columns, 1, 2, 3, 2, 3, 3, 1, 1) * LANES(columns, 4, 4, 4, 5, 5, 6, 4, 4);
-    *weights = _mm512_abs_pd(down) + _mm512_abs_pd(up);
-    return down - up;
+/* Two columns fill a register. Lane r of own[k] gets row r ^ (k + 1) of its column, and other[k] that of the other. */
+VB_INLINE void other_rows(__m512d columns, __m512d *own, __m512d *other) {
+    const __m512i LANE = {0, 1, 2, 3, 4, 5, 6, 7};
+    own[0] = _mm512_shuffle_pd(columns, columns, 0x55);
+    own[1] = _mm512_permutexvar_pd(LANE ^ 2, columns);
+    other[0] = _mm512_permutexvar_pd(LANE ^ 5, columns);
+    other[1] = _mm512_permutexvar_pd(LANE ^ 6, columns);
+    own[2] = _mm512_shuffle_pd(own[1], own[1], 0x55);
+    other[2] = _mm512_shuffle_pd(other[1], other[1], 0x55);
 }
 
-/* The minors of the entries of two columns, from those entries and the 2x2 minors of the other two columns. */
-VB_INLINE __m512d minors_of_entries(__m512d columns, __m512d others) {
-    __m512d sum = LANES(columns, 5, 4, 4, 4, 1, 0, 0, 0) * LANES(others, 5, 5, 4, 3, 5, 5, 4, 3);
-    sum = _mm512_fnmadd_pd(LANES(columns, 6, 6, 5, 5, 2, 2, 1, 1), LANES(others, 4, 2, 2, 1, 4, 2, 2, 1), sum);
-    return _mm512_fmadd_pd(LANES(columns, 7, 7, 7, 6, 3, 3, 3, 2), LANES(others, 3, 1, 0, 0, 3, 1, 0, 0), sum);
+/* The rows r, r ^ 1, r ^ 2, r ^ 3 are an even permutation for every r, so each cofactor is a plain triple product. */
+VB_INLINE __m512d cofactors(const __m512d *a, const __m512d *b, const __m512d *c) {
+    __m512d sum = a[0] * _mm512_fmsub_pd(b[1], c[2], b[2] * c[1]);
+    sum = _mm512_fmadd_pd(a[1], _mm512_fmsub_pd(b[2], c[0], b[0] * c[2]), sum);
+    return _mm512_fmadd_pd(a[2], _mm512_fmsub_pd(b[0], c[1], b[1] * c[0]), sum);
 }
 
-/*
- * With two columns in each register, for all but the worst matrices. The limit leaves so many digits that the corner of
- * an affine matrix's inverse rounds to exactly 1. Four floats can't leave a double's range.
- */
+/* The product of the columns' sums of magnitudes is at least the permanent. The addend keeps it from underflowing. */
+VB_INLINE float permanent_bound(vreal m) {
+    vreal sums = v_abs(m) + v_splat(0x1p-32f);
+    sums += VB_SHUFFLE_INTS(sums, 0xb1);
+    sums += VB_SHUFFLE_INTS(sums, 0x4e);
+    __m256 two = _mm512_castps512_ps256(sums) * _mm512_extractf32x8_ps(sums, 1);
+    return two[0] * two[4];
+}
+
+/* For most matrices. The limit leaves so many digits that the corner of an affine inverse rounds to exactly 1. */
 VB_INLINE int invert_quickly(const char *src, char *dst) {
-    __m512d left = _mm512_cvtps_pd(_mm256_loadu_ps((const void *)src)), left_weights, right_weights;
-    __m512d right = _mm512_cvtps_pd(_mm256_loadu_ps((const void *)(src + 32)));
-    __m512d s = minors(left, &left_weights), t = minors(right, &right_weights);
-    __m512d terms = s * (__m512d){1, -1, 1, 1, -1, 1} * LANES(t, 5, 4, 3, 2, 1, 0, 0, 0);
-    __m512d sizes = _mm512_maskz_mul_pd(0x3f, left_weights, LANES(right_weights, 5, 4, 3, 2, 1, 0, 0, 0));
-    /* The determinant in the even lanes, and the permanent in the odd ones. */
-    __m512d sums = _mm512_unpacklo_pd(terms, sizes) + _mm512_unpackhi_pd(terms, sizes);
-    __m256d four = _mm512_castpd512_pd256(sums) + _mm512_extractf64x4_pd(sums, 1);
-    __m128d two = _mm256_castpd256_pd128(four) + _mm256_extractf128_pd(four, 1);
-    if (!(__builtin_fabs(two[0]) > 0x1p-22 * two[1])) {
+    __m512d left = _mm512_cvtps_pd(_mm256_loadu_ps((const void *)src)), rows[4][3];
+    other_rows(left, rows[0], rows[1]);
+    other_rows(_mm512_cvtps_pd(_mm256_loadu_ps((const void *)(src + 32))), rows[2], rows[3]);
+    __m512d upper = cofactors(rows[1], rows[2], rows[3]), lower = cofactors(rows[3], rows[0], rows[1]);
+    __m256d terms = _mm512_castpd512_pd256(left) * _mm512_castpd512_pd256(upper);
+    __m128d two = _mm256_castpd256_pd128(terms) + _mm256_extractf128_pd(terms, 1);
+    double determinant = two[0] + two[1];
+    if (!(__builtin_fabs(determinant) > 0x1p-22 * permanent_bound(v_load(src)))) {
         return 0;
     }
-    __m512d k = _mm512_set1_pd(1 / two[0]) * (__m512d){1, -1, 1, -1, -1, 1, -1, 1};
-    __m512 upper = _mm512_castps256_ps512(_mm512_cvtpd_ps(minors_of_entries(left, t) * k));
-    __m512 lower = _mm512_castps256_ps512(_mm512_cvtpd_ps(minors_of_entries(right, s) * k));
-    __m512i transposed = _mm512_setr_epi32(0, 4, 16, 20, 1, 5, 17, 21, 2, 6, 18, 22, 3, 7, 19, 23);
-    v_store(dst, _mm512_permutex2var_ps(upper, transposed, lower));
+    __m512d k = _mm512_set1_pd(1 / determinant);
+    const __m512i TRANSPOSED = {0, 4, 8, 12, 1, 5, 9, 13};
+    _mm256_storeu_ps((void *)dst, _mm512_cvtpd_ps(_mm512_permutex2var_pd(upper, TRANSPOSED, lower) * k));
+    _mm256_storeu_ps((void *)(dst + 32), _mm512_cvtpd_ps(_mm512_permutex2var_pd(upper, TRANSPOSED + 2, lower) * k));
     return 1;
 }
 #endif

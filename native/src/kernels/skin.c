@@ -103,11 +103,11 @@ VB_INLINE void skin_four(int point, const char *bones, int64_t bones_stride, con
     v_store_chunks(to, add_four(terms), 3);
 }
 
-/* Returns how far it got. */
+/* The joints of a run first become byte offsets, which must fit 32 bits. Returns how far it got. */
 VB_INLINE int64_t skin_packed_points(const char *bones, uint32_t last, const char *joints, const char *weights,
                                      const char *src, char *dst, int64_t i, int64_t end) {
     enum { RUN = 128 };
-    static const vuint TRIPLES = {0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14};
+
     while (end - i >= 4) {
         int count = end - i < RUN ? (int)(end - i) & ~3 : RUN;
         uint32_t offsets[4 * RUN];
@@ -119,7 +119,7 @@ VB_INLINE int64_t skin_packed_points(const char *bones, uint32_t last, const cha
             vreal terms[4];
             multiply_four(1, bones, 1, offsets + 4 * k, weights + 16 * i, 16, v_load_first(src + 12 * i, 12), 3, 4,
                           terms);
-            v_store_first(dst + 12 * i, _mm512_permutexvar_ps((__m512i)TRIPLES, add_four(terms)), 12);
+            v_store_chunks_packed(dst + 12 * i, add_four(terms), 3);
         }
     }
     return i;
@@ -150,7 +150,8 @@ void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t 
         }
 #endif
         const char *weight = (const char *)weights + i * weights_stride;
-        _Pragma("GCC unroll 2") for (int lane = 0; lane < VB_LANES; lane++) {
+        VB_UNROLL_BY(2)
+        for (int lane = 0; lane < VB_LANES; lane++) {
             blend(bones, bones_stride, indices + 4 * lane, weight, blended[lane]);
             weight += lane + 1 < n ? weights_stride : 0;
         }

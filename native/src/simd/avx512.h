@@ -54,6 +54,13 @@ VB_INLINE void v_store_chunks(char *const *p, vreal v, int n) {
     store_chunk(p[3], (chunk)_mm512_extractf32x4_ps((__m512)v, 3), n);
 }
 
+#if VB_BITS == 32
+/* The same for four elements that follow each other, of three or four floats. */
+VB_INLINE void v_store_chunks_packed(char *p, vreal v, int n) {
+    v_store_first(p, n == 4 ? v : (vreal)_mm512_permutexvar_ps((__m512i)(LANE + LANE / 3), v), 4 * n);
+}
+#endif
+
 /* Each lane gets the lane that `from` names, counting through a and then b. */
 VB_INLINE vreal pick2(vreal a, vreal b, vlanes from) {
     return VB_X86(permutex2var)(a, (__m512i)from, b);

@@ -49,6 +49,9 @@ typedef double real;
 #else
 #define VB_UNROLL _Pragma("GCC unroll 20")
 #endif
+/* For a loop whose limit isn't a constant. */
+#define VB_UNROLL_BY(count) VB_PRAGMA(GCC unroll count)
+#define VB_PRAGMA(text) _Pragma(#text)
 #define VB_JOIN(a, b) VB_JOIN_EXPANDED(a, b)
 #define VB_JOIN_EXPANDED(a, b) a##b
 

@@ -10,9 +10,11 @@ import dev.vecbridge.kernel.vector.FloatVectorKernels;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ExtendWith(WorstErrors.class)
 class FloatArithmeticKernelsTest {
     private static final float[] SPECIAL = {
         0, -0.0f, Float.NaN, Float.POSITIVE_INFINITY, Float.MIN_VALUE, -Float.MAX_VALUE

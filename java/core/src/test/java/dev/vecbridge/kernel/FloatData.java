@@ -59,6 +59,7 @@ public final class FloatData {
     public void assertNear(int index, int field, Wide expected, double ulps, double scale) {
         float actual = get(index, field);
         double error = Math.abs(expected.sub(Wide.of(actual)).high()) / Math.ulp((float) scale);
+        WorstErrors.record(ulps, error);
         if (!(error <= ulps)) {
             fail("element " + index + ", field " + field + " is " + actual + ", " + error + " ULPs from "
                     + expected.high());

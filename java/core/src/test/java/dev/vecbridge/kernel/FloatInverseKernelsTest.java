@@ -9,9 +9,11 @@ import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Vec4f;
 import dev.vecbridge.memory.Mat4fRef;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ExtendWith(WorstErrors.class)
 class FloatInverseKernelsTest {
     @ParameterizedTest
     @MethodSource(Targets.ALL)

@@ -3,9 +3,11 @@ package dev.vecbridge.kernel;
 import dev.vecbridge.kernel.dispatch.Target;
 import dev.vecbridge.kernel.layout.FloatLayoutKernels;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ExtendWith(WorstErrors.class)
 class FloatLayoutKernelsTest {
     @ParameterizedTest
     @MethodSource(Targets.ALL)

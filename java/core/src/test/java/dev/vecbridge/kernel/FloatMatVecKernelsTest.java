@@ -9,10 +9,12 @@ import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Vec3f;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Matrices times vectors: one matrix for each, one for all, or a blend of four. */
+@ExtendWith(WorstErrors.class)
 class FloatMatVecKernelsTest {
     private static Terms[] product(Terms[] m, int rows, float[] v, int outputs, boolean point) {
         Terms[] all = Terms.each(

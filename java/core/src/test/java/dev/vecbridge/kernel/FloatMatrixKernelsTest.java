@@ -5,9 +5,11 @@ import dev.vecbridge.kernel.matrix.FloatMatrixKernels;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.memory.Mat4fRef;
 import dev.vecbridge.memory.QuatfRef;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ExtendWith(WorstErrors.class)
 class FloatMatrixKernelsTest {
     /** Of the sum of the terms' sizes: half a ULP for each of three additions, and one for the products together. */
     private static final double PRODUCT_ULPS = 2.5;

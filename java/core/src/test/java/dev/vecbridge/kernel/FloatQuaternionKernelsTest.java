@@ -8,9 +8,11 @@ import dev.vecbridge.math.Vec4f;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ExtendWith(WorstErrors.class)
 class FloatQuaternionKernelsTest {
     private static final Terms[] ONE = FloatMap.terms(new float[] {0, 0, 0, 1});
 

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.vecbridge.kernel.dispatch.Target;
 import dev.vecbridge.kernel.transform.FloatTransformKernels;
 import dev.vecbridge.memory.Mat4fRef;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ExtendWith(WorstErrors.class)
 class FloatTransformKernelsTest {
     /** Of the sum of the terms' sizes: half a ULP for each of three additions, and one for the products together. */
     private static final double ULPS = 2.5;

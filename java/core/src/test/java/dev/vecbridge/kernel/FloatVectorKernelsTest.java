@@ -9,9 +9,11 @@ import dev.vecbridge.math.Vec4f;
 import dev.vecbridge.memory.Vec4fRef;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@ExtendWith(WorstErrors.class)
 class FloatVectorKernelsTest {
     /** Of each component: two for the squares and their sum once the root halves them, one for it, and a half. */
     private static final double ULPS = 3.5;
@@ -55,6 +57,7 @@ class FloatVectorKernelsTest {
             FloatData src = new FloatData(trial, 3, () -> {
                 float[] p = FloatData.values(random, 3);
                 p[1] = random.nextInt(2 * trial.count()) == 0 ? SPECIALS[random.nextInt(SPECIALS.length)] : p[1];
+                p[1] = Math.copySign(p[1], trial.count() % 3 == 0 ? -1 : trial.count() % 3 == 1 ? 1 : p[0]);
                 p[2] = random.nextInt(trial.count() + 1) == 0 ? -0.0f : 0.0f;
                 return p;
             });

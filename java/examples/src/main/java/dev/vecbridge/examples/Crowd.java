@@ -77,7 +77,6 @@ public final class Crowd {
 
     /** Writes the model-view-projection matrix of each instance that the camera sees, and returns their number. */
     public long writeVisible(Mat4f viewProjection, Mat4fArray dest) {
-
         long count = bounds.cull(Frustum3f.of(viewProjection, ClipSpace.OPENGL), indices);
         IntArray visible = indices.slice(0, count);
         Mat4fArray.compose(

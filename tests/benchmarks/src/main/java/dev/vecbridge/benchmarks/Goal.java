@@ -14,8 +14,11 @@ import java.util.Locale;
  * @param onAverage whether the geometric mean over the works counts, and not the worst
  */
 record Goal(String title, String works, String ours, String peer, double speedUp, boolean onAverage) {
+    private static final String BATCHES = "batch\\.\\w+";
+
     static final Goal BATCH_MEAN =
-            new Goal("All batch kernels, geometric mean / JOML", "batch\\..*", "vecbridge", "joml.*", 8, true);
+            new Goal("All batch kernels, geometric mean / JOML", BATCHES, "vecbridge", "joml.*", 8, true);
+    static final Goal SHORT_BATCHES = each("4 to 16 elements / JOML", "batch.ShortBatch .*", "joml.*", 1);
 
     static final List<Goal> ALL = List.of(
             each("Point transform / JOML", "batch.PointTransform", "joml.*", 9),
@@ -23,16 +26,10 @@ record Goal(String title, String works, String ours, String peer, double speedUp
             each("Sphere culling / JOML", "batch.SphereCulling", "joml.*", 12),
             BATCH_MEAN,
             each("A million points or sums / a copy", "sizes.Million.*", "copy", 1 / 1.25),
-            each("4 to 16 elements / JOML", "batch.ShortBatch.*", "joml.*", 1),
+            SHORT_BATCHES,
             each("4x4 product between Refs / JOML", "sizes.RefProduct", "joml.*", 1.5),
             each("4x4 inverse between Refs / JOML", "sizes.RefInverse", "joml.*", 1.5),
-            new Goal(
-                    "The Java backend / JOML on a FloatBuffer",
-                    "batch\\..*",
-                    "vecbridgeJava",
-                    "jomlBuffer",
-                    1.5,
-                    false),
+            new Goal("The Java backend / JOML on a FloatBuffer", BATCHES, "vecbridgeJava", "jomlBuffer", 1.5, false),
             each("GEMM / OpenBLAS", "linalg.Gemm .*", "openblas", 0.9),
             each("LU, Cholesky, QR / OpenBLAS", "linalg.(Lu|Cholesky|Qr)Decomposition.*", "openblas", 0.6),
             each("Rays on the bunny / Embree", ".*BunnyRays.*", "embree", 1),

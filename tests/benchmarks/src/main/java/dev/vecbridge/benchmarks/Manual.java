@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,7 +53,9 @@ final class Manual {
                 "\n![The speed-ups of the batch kernels](images/speed.svg)\n\nTheir geometric mean is %.1f×.\n",
                 Goal.geometricMean(Goal.BATCH_MEAN.speedUps(works))));
         String area = "";
-        for (Work work : works) {
+        Map<Boolean, List<Work>> byLength = works.stream()
+                .collect(Collectors.partitioningBy(work -> work.name().matches(Goal.SHORT_BATCHES.works())));
+        for (Work work : byLength.getOrDefault(false, List.of())) {
             int dot = work.name().indexOf('.');
             if (!work.name().substring(0, dot).equals(area)) {
                 area = work.name().substring(0, dot);
@@ -65,7 +69,30 @@ final class Manual {
                     .min(Comparator.comparing(Measurement::form))
                     .ifPresent(ours -> text.append(row(work, work.name().substring(dot + 1), ours)));
         }
-        return text.toString();
+        return text + shortBatches(byLength.getOrDefault(true, List.of()));
+    }
+
+    /** One row for each operation, with a time and a speed-up for each length. */
+    private static String shortBatches(List<Work> works) {
+        Map<String, String> rows = new TreeMap<>();
+        for (Work work : works) {
+            for (Measurement ours :
+                    work.forms().stream().filter(Measurement::isOurs).toList()) {
+                double speedUp =
+                        work.speedUp(ours.form(), Goal.SHORT_BATCHES.peer()).orElse(Double.NaN);
+                String cells =
+                        String.format(Locale.ROOT, " %s | %s | %.2f× |", work.parameter("count"), ours.time(), speedUp);
+                rows.merge(work.parameter("work"), cells, String::concat);
+            }
+        }
+        return rows.isEmpty()
+                ? ""
+                : rows.entrySet().stream()
+                        .map(row -> "| " + row.getKey() + " |" + row.getValue() + "\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "\n### Short batches\n\n| Work | Elements | Time | Speed-up | Elements | Time | Speed-up |\n|---|---|---|---|---|---|---|\n",
+                                ""));
     }
 
     private static String row(Work work, String name, Measurement ours) {

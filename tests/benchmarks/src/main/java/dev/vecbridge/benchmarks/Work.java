@@ -18,6 +18,11 @@ record Work(String name, List<Measurement> forms) {
                 .toList();
     }
 
+    /** Returns the value of one of its {@code @Param}s. */
+    String parameter(String key) {
+        return name.replaceFirst(".* " + key + "=(\\S*).*", "$1");
+    }
+
     /** Returns the fastest form of each other library. */
     Collection<Measurement> peers() {
         Map<String, Measurement> fastest = new TreeMap<>();

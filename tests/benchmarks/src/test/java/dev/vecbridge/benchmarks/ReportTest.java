@@ -44,6 +44,19 @@ class ReportTest {
     }
 
     @Test
+    void shortBatchesGetATableOfTheirOwnAndStayOutOfTheMean() {
+        List<Work> works = Work.of(List.of(
+                new Measurement("batch.A", "joml", 400, 0, 0), new Measurement("batch.A", "vecbridge", 100, 0, 0),
+                new Measurement("batch.ShortBatch count=4 work=A", "joml", 5, 0, 0),
+                        new Measurement("batch.ShortBatch count=4 work=A", "vecbridge", 10, 0, 0),
+                new Measurement("batch.ShortBatch count=16 work=A", "joml", 24, 0, 0),
+                        new Measurement("batch.ShortBatch count=16 work=A", "vecbridge", 12, 0, 0)));
+        assertTrue(Manual.figures(works).contains("geometric mean is 4.0×"));
+        assertTrue(Manual.figures(works).endsWith("| A | 4 | 10.00 ns | 0.50× | 16 | 12.00 ns | 2.00× |\n"));
+        assertTrue(Goal.SHORT_BATCHES.line(works).contains("0.50x of  1.00x  SHORT"));
+    }
+
+    @Test
     void aNewRunReplacesAllFormsOfItsWorkAndKeepsTheRest(@TempDir Path root) throws IOException {
         Measurement other = new Measurement("a.B", "joml", 2, 0, 0);
         Measurement fresh = new Measurement("a.A", "vecbridge", 3, 0, Double.NaN);
