@@ -13,6 +13,8 @@ import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Vec4f;
 import dev.vecbridge.memory.Bounds3fRef;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +98,49 @@ class FloatBoxKernelsTest {
                 return high.xyz().toArray(low.toArray(new float[6], 0), 3);
             });
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void oneOddNumberInABlockGivesWhatItDoesInJava(Target target) {
+        float[] odd = {
+            Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -Float.MIN_VALUE, -0.0f
+        };
+        Trial.forAll(target, 4, trial -> {
+            SplittableRandom random = trial.random();
+            IntFunction<Float> mostly = value -> random.nextInt(200) == 0 ? odd[random.nextInt(odd.length)] : value;
+            FloatData src = new FloatData(trial, 6, () -> fields(6, e -> mostly.apply(e / 3 * random.nextInt(3))));
+            FloatData each = new FloatData(trial, 16, () -> fields(16, e -> mostly.apply(random.nextInt(-1, 2))));
+            FloatData expected = FloatData.random(trial, 6);
+            FloatBoxKernels.FAMILY
+                    .java()
+                    .transformEach(
+                            each.segment,
+                            each.stride,
+                            src.segment,
+                            src.stride,
+                            expected.segment,
+                            expected.stride,
+                            trial.count());
+            FloatMap map = new FloatMap(trial, 6, src, each);
+            FloatBoxKernels.FAMILY
+                    .on(target)
+                    .transformEach(
+                            each.segment,
+                            each.stride,
+                            src.segment,
+                            src.stride,
+                            map.dst.segment,
+                            map.dst.stride,
+                            trial.count());
+            map.assertExactly(i -> fields(6, e -> expected.get(i, e)));
+        });
+    }
+
+    private static float[] fields(int count, IntFunction<Float> field) {
+        float[] values = new float[count];
+        IntStream.range(0, count).forEach(e -> values[e] = field.apply(e));
+        return values;
     }
 
     @ParameterizedTest

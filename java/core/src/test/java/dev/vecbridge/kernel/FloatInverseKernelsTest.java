@@ -87,6 +87,24 @@ class FloatInverseKernelsTest {
         assertTrue(inverted > 900, inverted + " of 1000");
     }
 
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void aNearlySingularAffineMatrixHasAnAffineInverse(Target target) {
+        SplittableRandom random = new SplittableRandom(2);
+        int inverted = 0;
+        for (int round = 0; round < 5000; round++) {
+            Mat4f given = Mat4f.fromArray(FloatData.values(random, 16));
+            Vec4f near = given.column(0).add(given.column(1).mul(Math.scalb(1f, -round % 24)));
+            Mat4fRef src = Mat4fRef.wrap(
+                    given.withColumn(1, near).withRow(3, Vec4f.UNIT_W).toArray());
+            if (FloatInverseKernels.FAMILY.on(target).invertSingle(src.segment(), src.segment())) {
+                inverted++;
+                assertTrue(src.get().isAffine(), "round " + round);
+            }
+        }
+        assertTrue(inverted > 4000, inverted + " of 5000");
+    }
+
     /** Now and then two columns are equal or nearly so, there is a NaN, or the determinant is out of range. */
     private static float[] matrix(SplittableRandom random, int rows) {
         float[] m = FloatData.values(random, rows * rows);

@@ -40,6 +40,7 @@ class RandomCallsTest {
             IllegalArgumentException.class,
             IndexOutOfBoundsException.class,
             IllegalStateException.class,
+            ArithmeticException.class,
             WrongThreadException.class,
             SingularMatrixException.class,
             NullPointerException.class);
@@ -85,7 +86,7 @@ class RandomCallsTest {
                 .toList();
         Set<Method> succeeded = new HashSet<>();
         Set<Class<?>> seen = new HashSet<>();
-        for (int call = 0; call < 40 * methods.size(); call++) {
+        for (int call = 0; call < 80 * methods.size(); call++) {
             Method method = methods.get(call % methods.size());
             try {
                 call(method);
