@@ -48,7 +48,9 @@ final class Downcalls {
     }
 
     private static String downcalls(Header header) {
-        String methods = header.functions().stream().map(Downcalls::method).collect(joining("\n"));
+        String methods = header.functions().stream()
+                .map(function -> method(function) + wholeBatch(function))
+                .collect(joining("\n"));
         return """
                 package %s;
 
@@ -75,10 +77,10 @@ final class Downcalls {
 
     private static String method(Header.Function function) {
         String holder = camelCase(function.name().substring("vb".length()));
-        String method = camelCase(function.name().substring("vb_".length()));
+
         boolean returns = !function.returnType().equals("void");
-        List<Header.Parameter> parameters = function.parameters();
-        String layouts = parameters.stream().map(p -> layout(p.type())).collect(joining(", "));
+        String layouts =
+                function.parameters().stream().map(p -> layout(p.type())).collect(joining(", "));
         String descriptor = returns
                 ? "of(" + layout(function.returnType()) + (layouts.isEmpty() ? "" : ", ") + layouts + ")"
                 : "ofVoid(" + layouts + ")";
@@ -98,14 +100,56 @@ final class Downcalls {
                 """.formatted(
                         function.name(),
                         function.returnType(),
-                        method,
-                        parameters.stream()
-                                .map(p -> p.type() + " " + camelCase(p.name()))
-                                .collect(joining(", ")),
+                        methodName(function),
+                        declarations(function),
                         returns ? "return (" + function.returnType() + ") " : "",
                         holder,
-                        parameters.stream().map(p -> camelCase(p.name())).collect(joining(", ")),
+                        arguments(function),
                         descriptor);
+    }
+
+    /**
+     * For a kernel that takes a range and returns nothing: an overload that takes a count. A short batch skips the loop
+     * over chunks, which would add a quarter to its time.
+     */
+    private static String wholeBatch(Header.Function function) {
+        String parameters = declarations(function);
+        if (!function.returnType().equals("void") || !parameters.contains("long begin, long end")) {
+            return "";
+        }
+        String arguments = arguments(function);
+        return """
+
+                /** Calls {@code %1$s} on the first {@code count} elements, in {@link Chunks}. */
+                public static void %2$s(%3$s) {
+                    if (count > Chunks.SIZE) {
+                        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
+                            %2$s(%4$s);
+                        }
+                    } else if (count > 0) {
+                        %2$s(%5$s);
+                    }
+                }
+                """.formatted(
+                        function.name(),
+                        methodName(function),
+                        parameters.replace("long begin, long end", "long count"),
+                        arguments.replace("begin, end", "begin, Chunks.end(begin, count)"),
+                        arguments.replace("begin, end", "0, count"));
+    }
+
+    private static String methodName(Header.Function function) {
+        return camelCase(function.name().substring("vb_".length()));
+    }
+
+    private static String declarations(Header.Function function) {
+        return function.parameters().stream()
+                .map(p -> p.type() + " " + camelCase(p.name()))
+                .collect(joining(", "));
+    }
+
+    private static String arguments(Header.Function function) {
+        return function.parameters().stream().map(p -> camelCase(p.name())).collect(joining(", "));
     }
 
     private static String layout(String type) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FloatCullKernelsTest {
-    /** Of the sum of the terms' sizes. A sphere closer than this to touching a plane may go either way. */
+    /** Of the sum of the terms' sizes. A volume closer than this to touching a plane may go either way. */
     private static final double ULPS = 2.5;
 
     @ParameterizedTest
@@ -72,18 +72,51 @@ class FloatCullKernelsTest {
         });
     }
 
+    @ParameterizedTest
+    @MethodSource(Targets.ALL)
+    void aBoxThatNearlyTouchesAPlaneIsCulledAsTheReferenceSays(Target target) {
+        Trial.forAll(target, trial -> {
+            Plane3f plane = new Plane3f(Normal3f.of(Vec3f.fromArray(FloatData.values(trial.random(), 3))), 1);
+            Normal3f n = plane.normal();
+            // Boxes of no size, on the plane up to rounding and then a few ULPs off it.
+            FloatData boxes = new FloatData(trial, 6, () -> {
+                float[] p = FloatData.values(trial.random(), 2);
+                float z = -(n.x() * p[0] + n.y() * p[1] + plane.offset()) / n.z();
+                z += trial.random().nextInt(-20, 21) * Math.ulp(z);
+                return new float[] {p[0], p[1], z, p[0], p[1], z};
+            });
+            Guarded dst = trial.array(Integer.BYTES);
+            Frustum3f frustum = new Frustum3f(plane, plane, plane, plane, plane, plane);
+            BitSet found = indices(
+                    trial,
+                    dst,
+                    FloatCullKernels.FAMILY
+                            .on(target)
+                            .boxes(boxes.segment, boxes.stride, dst.segment, dst.stride, trial.count(), frustum));
+            for (int i = 0; i < trial.count(); i++) {
+                float[] box = boxes.initial(i);
+                double margin = marginInUlps(plane, new float[] {box[0], box[1], box[2], 0});
+                assertFalse(found.get(i) ? margin < -ULPS : margin > ULPS, "box " + i);
+            }
+        });
+    }
+
     private static BitSet cull(Trial trial, FloatData spheres, Frustum3f frustum) {
         Guarded dst = trial.array(Integer.BYTES);
         long count = FloatCullKernels.FAMILY
                 .on(trial.target())
                 .spheres(spheres.segment, spheres.stride, dst.segment, dst.stride, trial.count(), frustum);
+        spheres.assertUnchanged();
+        return indices(trial, dst, count);
+    }
+
+    private static BitSet indices(Trial trial, Guarded dst, long count) {
         BitSet found = new BitSet();
         for (int i = 0; i < count; i++) {
             assertTrue(dst.getInt(i) >= found.length() && dst.getInt(i) < trial.count(), "ascending and in range");
             found.set(dst.getInt(i));
         }
         dst.assertGuardsIntact();
-        spheres.assertUnchanged();
         return found;
     }
 

@@ -1,6 +1,6 @@
 package dev.vecbridge.kernel;
 
-import dev.vecbridge.kernel.dispatch.Chunks;
+import dev.vecbridge.bindings.Chunks;
 import dev.vecbridge.kernel.dispatch.Target;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;

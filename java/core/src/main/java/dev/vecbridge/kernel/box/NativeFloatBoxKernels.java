@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.box;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code box_transform.c}. */
@@ -25,28 +24,9 @@ record NativeFloatBoxKernels(int isa) implements FloatBoxKernels {
             float c3r0,
             float c3r1,
             float c3r2) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.transformBoxesF32(
-                    isa,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    c0r0,
-                    c0r1,
-                    c0r2,
-                    c1r0,
-                    c1r1,
-                    c1r2,
-                    c2r0,
-                    c2r1,
-                    c2r2,
-                    c3r0,
-                    c3r1,
-                    c3r2);
-        }
+        Downcalls.transformBoxesF32(
+                isa, src, srcStride, dst, dstStride, count, c0r0, c0r1, c0r2, c1r0, c1r1, c1r2, c2r0, c2r1, c2r2, c3r0,
+                c3r1, c3r2);
     }
 
     @Override
@@ -58,9 +38,6 @@ record NativeFloatBoxKernels(int isa) implements FloatBoxKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.transformEachBoxF32(
-                    isa, matrices, matricesStride, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.transformEachBoxF32(isa, matrices, matricesStride, src, srcStride, dst, dstStride, count);
     }
 }

@@ -1,15 +1,12 @@
 package dev.vecbridge.kernel.color;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code srgb.c}. */
 record NativeFloatColorKernels(int isa) implements FloatColorKernels {
     @Override
     public void srgb(int toLinear, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.srgbF32(isa, toLinear, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.srgbF32(isa, toLinear, src, srcStride, dst, dstStride, count);
     }
 }

@@ -1,9 +1,9 @@
 package dev.vecbridge.kernel.cull;
 
+import dev.vecbridge.bindings.Chunks;
 import dev.vecbridge.bindings.Downcalls;
 import dev.vecbridge.geometry.Frustum3f;
 import dev.vecbridge.geometry.Plane3f;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code cull.c}. */

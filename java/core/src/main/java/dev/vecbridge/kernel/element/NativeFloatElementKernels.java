@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.element;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code componentwise.c}. */
@@ -33,35 +32,32 @@ record NativeFloatElementKernels(int isa) implements FloatElementKernels {
             float c1,
             float c2,
             float c3) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.componentwiseF32(
-                    isa,
-                    op,
-                    components,
-                    a,
-                    aAt,
-                    aStride,
-                    b,
-                    bAt,
-                    bStride,
-                    bFields,
-                    c,
-                    cAt,
-                    cStride,
-                    cFields,
-                    dst,
-                    dstAt,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    b0,
-                    b1,
-                    b2,
-                    b3,
-                    c0,
-                    c1,
-                    c2,
-                    c3);
-        }
+        Downcalls.componentwiseF32(
+                isa,
+                op,
+                components,
+                a,
+                aAt,
+                aStride,
+                b,
+                bAt,
+                bStride,
+                bFields,
+                c,
+                cAt,
+                cStride,
+                cFields,
+                dst,
+                dstAt,
+                dstStride,
+                count,
+                b0,
+                b1,
+                b2,
+                b3,
+                c0,
+                c1,
+                c2,
+                c3);
     }
 }

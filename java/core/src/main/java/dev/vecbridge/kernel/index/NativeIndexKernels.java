@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.index;
 
+import dev.vecbridge.bindings.Chunks;
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code gather.c} and {@code check_indices.c}. */
@@ -26,28 +26,13 @@ record NativeIndexKernels(int isa) implements IndexKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.gather(
-                    isa,
-                    elementBytes,
-                    src,
-                    srcStride,
-                    last,
-                    indices,
-                    indicesStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count));
-        }
+        Downcalls.gather(isa, elementBytes, src, srcStride, last, indices, indicesStride, dst, dstStride, count);
     }
 
     @Override
     public void copy(
             int elementBytes, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.copyElements(isa, elementBytes, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.copyElements(isa, elementBytes, src, srcStride, dst, dstStride, count);
     }
 
     @Override

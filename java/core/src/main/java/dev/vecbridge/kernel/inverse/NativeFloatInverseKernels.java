@@ -1,7 +1,7 @@
 package dev.vecbridge.kernel.inverse;
 
+import dev.vecbridge.bindings.Chunks;
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code inverse.c}. */

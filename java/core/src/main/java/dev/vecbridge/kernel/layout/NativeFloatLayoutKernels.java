@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.layout;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code layout.c}. */
@@ -20,23 +19,7 @@ record NativeFloatLayoutKernels(int isa) implements FloatLayoutKernels {
             MemorySegment w,
             long wStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.splitF32(
-                    isa,
-                    components,
-                    src,
-                    srcStride,
-                    x,
-                    xStride,
-                    y,
-                    yStride,
-                    z,
-                    zStride,
-                    w,
-                    wStride,
-                    begin,
-                    Chunks.end(begin, count));
-        }
+        Downcalls.splitF32(isa, components, src, srcStride, x, xStride, y, yStride, z, zStride, w, wStride, count);
     }
 
     @Override
@@ -53,38 +36,17 @@ record NativeFloatLayoutKernels(int isa) implements FloatLayoutKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.interleaveF32(
-                    isa,
-                    components,
-                    x,
-                    xStride,
-                    y,
-                    yStride,
-                    z,
-                    zStride,
-                    w,
-                    wStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count));
-        }
+        Downcalls.interleaveF32(isa, components, x, xStride, y, yStride, z, zStride, w, wStride, dst, dstStride, count);
     }
 
     @Override
     public void transpose(
             int columns, int rows, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.transposeEachF32(
-                    isa, columns, rows, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.transposeEachF32(isa, columns, rows, src, srcStride, dst, dstStride, count);
     }
 
     @Override
     public void convert(int fields, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.convertF32(isa, fields, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.convertF32(isa, fields, src, srcStride, dst, dstStride, count);
     }
 }

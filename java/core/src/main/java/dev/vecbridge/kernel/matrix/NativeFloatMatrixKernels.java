@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.matrix;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 
@@ -16,9 +15,7 @@ record NativeFloatMatrixKernels(int isa) implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.mat4MulF32(isa, a, aStride, b, bStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.mat4MulF32(isa, a, aStride, b, bStride, dst, dstStride, count);
     }
 
     @Override
@@ -28,62 +25,16 @@ record NativeFloatMatrixKernels(int isa) implements FloatMatrixKernels {
 
     @Override
     public void premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.mat4PremulF32(
-                    isa,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    m.c0r0(),
-                    m.c0r1(),
-                    m.c0r2(),
-                    m.c0r3(),
-                    m.c1r0(),
-                    m.c1r1(),
-                    m.c1r2(),
-                    m.c1r3(),
-                    m.c2r0(),
-                    m.c2r1(),
-                    m.c2r2(),
-                    m.c2r3(),
-                    m.c3r0(),
-                    m.c3r1(),
-                    m.c3r2(),
-                    m.c3r3());
-        }
+        Downcalls.mat4PremulF32(
+                isa, src, srcStride, dst, dstStride, count, m.c0r0(), m.c0r1(), m.c0r2(), m.c0r3(), m.c1r0(), m.c1r1(),
+                m.c1r2(), m.c1r3(), m.c2r0(), m.c2r1(), m.c2r2(), m.c2r3(), m.c3r0(), m.c3r1(), m.c3r2(), m.c3r3());
     }
 
     @Override
     public void postmul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.mat4PostmulF32(
-                    isa,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    m.c0r0(),
-                    m.c0r1(),
-                    m.c0r2(),
-                    m.c0r3(),
-                    m.c1r0(),
-                    m.c1r1(),
-                    m.c1r2(),
-                    m.c1r3(),
-                    m.c2r0(),
-                    m.c2r1(),
-                    m.c2r2(),
-                    m.c2r3(),
-                    m.c3r0(),
-                    m.c3r1(),
-                    m.c3r2(),
-                    m.c3r3());
-        }
+        Downcalls.mat4PostmulF32(
+                isa, src, srcStride, dst, dstStride, count, m.c0r0(), m.c0r1(), m.c0r2(), m.c0r3(), m.c1r0(), m.c1r1(),
+                m.c1r2(), m.c1r3(), m.c2r0(), m.c2r1(), m.c2r2(), m.c2r3(), m.c3r0(), m.c3r1(), m.c3r2(), m.c3r3());
     }
 
     @Override
@@ -97,20 +48,17 @@ record NativeFloatMatrixKernels(int isa) implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.mat4ComposeF32(
-                    isa,
-                    translation,
-                    translationStride,
-                    rotation,
-                    rotationStride,
-                    scale,
-                    scaleStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count));
-        }
+        Downcalls.mat4ComposeF32(
+                isa,
+                translation,
+                translationStride,
+                rotation,
+                rotationStride,
+                scale,
+                scaleStride,
+                dst,
+                dstStride,
+                count);
     }
 
     @Override
@@ -122,9 +70,6 @@ record NativeFloatMatrixKernels(int isa) implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.mat4PropagateF32(
-                    isa, src, srcStride, parents, parentsStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.mat4PropagateF32(isa, src, srcStride, parents, parentsStride, dst, dstStride, count);
     }
 }

@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.pack;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code pack.c}. */
@@ -16,10 +15,7 @@ record NativePackKernels(int isa) implements PackKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.pack(
-                    isa, encoding, bits, components, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.pack(isa, encoding, bits, components, src, srcStride, dst, dstStride, count);
     }
 
     @Override
@@ -32,9 +28,6 @@ record NativePackKernels(int isa) implements PackKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.unpack(
-                    isa, encoding, bits, components, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.unpack(isa, encoding, bits, components, src, srcStride, dst, dstStride, count);
     }
 }

@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.quaternion;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code quaternion.c} and {@code slerp.c}. */
@@ -15,9 +14,7 @@ record NativeFloatQuaternionKernels(int isa) implements FloatQuaternionKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.quatMulF32(isa, a, aStride, b, bStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.quatMulF32(isa, a, aStride, b, bStride, dst, dstStride, count);
     }
 
     @Override
@@ -29,19 +26,13 @@ record NativeFloatQuaternionKernels(int isa) implements FloatQuaternionKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.quatRotateF32(
-                    isa, rotation, rotationStride, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.quatRotateF32(isa, rotation, rotationStride, src, srcStride, dst, dstStride, count);
     }
 
     @Override
     public void matrix(
             int side, MemorySegment rotation, long rotationStride, MemorySegment dst, long dstStride, long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.quatMatrixF32(
-                    isa, side, rotation, rotationStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.quatMatrixF32(isa, side, rotation, rotationStride, dst, dstStride, count);
     }
 
     @Override
@@ -56,20 +47,6 @@ record NativeFloatQuaternionKernels(int isa) implements FloatQuaternionKernels {
             long dstStride,
             long count,
             float t) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.slerpF32(
-                    isa,
-                    a,
-                    aStride,
-                    b,
-                    bStride,
-                    times,
-                    timesStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    t);
-        }
+        Downcalls.slerpF32(isa, a, aStride, b, bStride, times, timesStride, dst, dstStride, count, t);
     }
 }

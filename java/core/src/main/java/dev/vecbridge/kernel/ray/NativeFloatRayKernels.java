@@ -1,8 +1,8 @@
 package dev.vecbridge.kernel.ray;
 
+import dev.vecbridge.bindings.Chunks;
 import dev.vecbridge.bindings.Downcalls;
 import dev.vecbridge.geometry.TriangleAlgorithm;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code ray_triangle.c}. */
@@ -17,11 +17,8 @@ record NativeFloatRayKernels(int isa) implements FloatRayKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            long end = Chunks.end(begin, count);
-            Downcalls.rayTrianglePairsF32(
-                    isa, quick(algorithm), rays, raysStride, triangles, trianglesStride, dst, dstStride, begin, end);
-        }
+        Downcalls.rayTrianglePairsF32(
+                isa, quick(algorithm), rays, raysStride, triangles, trianglesStride, dst, dstStride, count);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.skin;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code skin.c}. */
@@ -21,23 +20,20 @@ record NativeFloatSkinKernels(int isa) implements FloatSkinKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.skinF32(
-                    isa,
-                    kind,
-                    bones,
-                    bonesStride,
-                    last,
-                    joints,
-                    jointsStride,
-                    weights,
-                    weightsStride,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count));
-        }
+        Downcalls.skinF32(
+                isa,
+                kind,
+                bones,
+                bonesStride,
+                last,
+                joints,
+                jointsStride,
+                weights,
+                weightsStride,
+                src,
+                srcStride,
+                dst,
+                dstStride,
+                count);
     }
 }

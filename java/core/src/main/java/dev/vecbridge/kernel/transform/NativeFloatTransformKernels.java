@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.transform;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 
@@ -26,58 +25,16 @@ record NativeFloatTransformKernels(int isa) implements FloatTransformKernels {
             float c3r0,
             float c3r1,
             float c3r2) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.transformAffineF32(
-                    isa,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    c0r0,
-                    c0r1,
-                    c0r2,
-                    c1r0,
-                    c1r1,
-                    c1r2,
-                    c2r0,
-                    c2r1,
-                    c2r2,
-                    c3r0,
-                    c3r1,
-                    c3r2);
-        }
+        Downcalls.transformAffineF32(
+                isa, src, srcStride, dst, dstStride, count, c0r0, c0r1, c0r2, c1r0, c1r1, c1r2, c2r0, c2r1, c2r2, c3r0,
+                c3r1, c3r2);
     }
 
     @Override
     public void projective(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.transformProjectiveF32(
-                    isa,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    m.c0r0(),
-                    m.c0r1(),
-                    m.c0r2(),
-                    m.c0r3(),
-                    m.c1r0(),
-                    m.c1r1(),
-                    m.c1r2(),
-                    m.c1r3(),
-                    m.c2r0(),
-                    m.c2r1(),
-                    m.c2r2(),
-                    m.c2r3(),
-                    m.c3r0(),
-                    m.c3r1(),
-                    m.c3r2(),
-                    m.c3r3());
-        }
+        Downcalls.transformProjectiveF32(
+                isa, src, srcStride, dst, dstStride, count, m.c0r0(), m.c0r1(), m.c0r2(), m.c0r3(), m.c1r0(), m.c1r1(),
+                m.c1r2(), m.c1r3(), m.c2r0(), m.c2r1(), m.c2r2(), m.c2r3(), m.c3r0(), m.c3r1(), m.c3r2(), m.c3r3());
     }
 
     @Override
@@ -93,52 +50,15 @@ record NativeFloatTransformKernels(int isa) implements FloatTransformKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.matVecF32(
-                    isa,
-                    rows,
-                    inputs,
-                    outputs,
-                    point,
-                    matrices,
-                    matricesStride,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count));
-        }
+        Downcalls.matVecF32(
+                isa, rows, inputs, outputs, point, matrices, matricesStride, src, srcStride, dst, dstStride, count);
     }
 
     @Override
     public void transform4(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.transform4F32(
-                    isa,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    m.c0r0(),
-                    m.c0r1(),
-                    m.c0r2(),
-                    m.c0r3(),
-                    m.c1r0(),
-                    m.c1r1(),
-                    m.c1r2(),
-                    m.c1r3(),
-                    m.c2r0(),
-                    m.c2r1(),
-                    m.c2r2(),
-                    m.c2r3(),
-                    m.c3r0(),
-                    m.c3r1(),
-                    m.c3r2(),
-                    m.c3r3());
-        }
+        Downcalls.transform4F32(
+                isa, src, srcStride, dst, dstStride, count, m.c0r0(), m.c0r1(), m.c0r2(), m.c0r3(), m.c1r0(), m.c1r1(),
+                m.c1r2(), m.c1r3(), m.c2r0(), m.c2r1(), m.c2r2(), m.c2r3(), m.c3r0(), m.c3r1(), m.c3r2(), m.c3r3());
     }
 
     @Override
@@ -157,24 +77,7 @@ record NativeFloatTransformKernels(int isa) implements FloatTransformKernels {
             float c2r0,
             float c2r1,
             float c2r2) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.transform2F32(
-                    isa,
-                    src,
-                    srcStride,
-                    dst,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    c0r0,
-                    c0r1,
-                    c0r2,
-                    c1r0,
-                    c1r1,
-                    c1r2,
-                    c2r0,
-                    c2r1,
-                    c2r2);
-        }
+        Downcalls.transform2F32(
+                isa, src, srcStride, dst, dstStride, count, c0r0, c0r1, c0r2, c1r0, c1r1, c1r2, c2r0, c2r1, c2r2);
     }
 }

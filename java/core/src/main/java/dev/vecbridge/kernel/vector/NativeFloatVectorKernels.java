@@ -1,7 +1,6 @@
 package dev.vecbridge.kernel.vector;
 
 import dev.vecbridge.bindings.Downcalls;
-import dev.vecbridge.kernel.dispatch.Chunks;
 import java.lang.foreign.MemorySegment;
 
 /** Calls {@code normalize.c}, {@code bounds.c}, {@code geometric.c} and {@code sum.c}. */
@@ -9,16 +8,12 @@ record NativeFloatVectorKernels(int isa) implements FloatVectorKernels {
     @Override
     public void normalize(
             int components, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.normalizeF32(isa, components, src, srcStride, dst, dstStride, begin, Chunks.end(begin, count));
-        }
+        Downcalls.normalizeF32(isa, components, src, srcStride, dst, dstStride, count);
     }
 
     @Override
     public void bounds3(MemorySegment src, long srcStride, MemorySegment box, long count) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.bounds3F32(isa, src, srcStride, box, begin, Chunks.end(begin, count));
-        }
+        Downcalls.bounds3F32(isa, src, srcStride, box, count);
     }
 
     @Override
@@ -40,34 +35,29 @@ record NativeFloatVectorKernels(int isa) implements FloatVectorKernels {
             float b1,
             float b2,
             float b3) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.geometricF32(
-                    isa,
-                    op,
-                    components,
-                    a,
-                    aAt,
-                    aStride,
-                    b,
-                    bAt,
-                    bStride,
-                    bFields,
-                    dst,
-                    dstAt,
-                    dstStride,
-                    begin,
-                    Chunks.end(begin, count),
-                    b0,
-                    b1,
-                    b2,
-                    b3);
-        }
+        Downcalls.geometricF32(
+                isa,
+                op,
+                components,
+                a,
+                aAt,
+                aStride,
+                b,
+                bAt,
+                bStride,
+                bFields,
+                dst,
+                dstAt,
+                dstStride,
+                count,
+                b0,
+                b1,
+                b2,
+                b3);
     }
 
     @Override
     public void sum(int components, MemorySegment src, long srcStride, MemorySegment totals, long count, double scale) {
-        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-            Downcalls.sumF32(isa, components, src, srcStride, totals, begin, Chunks.end(begin, count), scale);
-        }
+        Downcalls.sumF32(isa, components, src, srcStride, totals, count, scale);
     }
 }

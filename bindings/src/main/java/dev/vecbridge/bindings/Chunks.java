@@ -1,4 +1,4 @@
-package dev.vecbridge.kernel.dispatch;
+package dev.vecbridge.bindings;
 
 /** Cuts a batch into short downcalls, since the garbage collector must wait for each one to return. */
 public final class Chunks {
