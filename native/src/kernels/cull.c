@@ -79,16 +79,19 @@ VB_INLINE uint32_t visible_spheres(const char *src, int64_t src_stride, int n, c
 
 #if VB_BITS == 32 && VB_CHUNKS > 1
 /*
- * Packed floats on AVX2 and AVX-512. Whole loads and shuffles inside chunks leave element e in lane SHUFFLED(e). AVX2
- * puts that right in its table of indices, and AVX-512 with one permute of the result.
+ * Packed floats on AVX2 and AVX-512. Whole loads and shuffles inside chunks leave the elements out of order. AVX2
+ * puts that right in its table of indices, and AVX-512 in the bits of the result.
  */
-#define SHUFFLED(e) ((e) % VB_CHUNKS * 4 + (e) / VB_CHUNKS)
-
 #if VB_LANES == 8
+#define SHUFFLED(e) ((e) % 2 * 4 + (e) / 2)
 #define FIRST_INDICES ((vuint){0})
 
 VB_INLINE uint32_t visible_shuffled(vreal depth, vreal radius) {
     return m_bits(_mm256_cmp_ps(depth, radius, _CMP_NGT_UQ));
+}
+
+VB_INLINE uint32_t in_order(uint32_t bits) {
+    return bits;
 }
 
 VB_INLINE int store_shuffled(char *p, uint32_t visible, vuint indices) {
@@ -99,8 +102,15 @@ VB_INLINE int store_shuffled(char *p, uint32_t visible, vuint indices) {
 #define FIRST_INDICES ((vuint){0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
 
 VB_INLINE uint32_t visible_shuffled(vreal depth, vreal radius) {
-    vreal excess = _mm512_permutexvar_ps((__m512i)SHUFFLED(FIRST_INDICES), depth - radius);
-    return _mm512_cmp_ps_mask(excess, v_splat(0), _CMP_NGT_UQ);
+    return _mm512_cmp_ps_mask(depth, radius, _CMP_NGT_UQ);
+}
+
+/* Transposes the bits of two blocks, as two 4x4 matrices. */
+VB_INLINE uint32_t in_order(uint32_t bits) {
+    uint32_t swapped = (bits ^ bits >> 3) & 0x0a0a0a0a;
+    bits ^= swapped | swapped << 3;
+    swapped = (bits ^ bits >> 6) & 0x00cc00cc;
+    return bits ^ (swapped | swapped << 6);
 }
 
 VB_INLINE int store_shuffled(char *p, uint32_t visible, vuint indices) {
@@ -136,8 +146,9 @@ VB_INLINE int64_t cull_packed(const char *src, char *dst, int64_t found, int64_t
             }
         }
         depths_behind(spheres, 2, planes, depths);
-        slot[0] = (uint16_t)visible_shuffled(depths[0], spheres[0][3]);
-        slot[1] = (uint16_t)visible_shuffled(depths[1], spheres[1][3]);
+        uint32_t both =
+            in_order(visible_shuffled(depths[0], spheres[0][3]) | visible_shuffled(depths[1], spheres[1][3]) << 16);
+        slot[0] = (uint16_t)both, slot[1] = (uint16_t)(both >> 16);
     }
     for (uint64_t b = blocks < DELAY ? 0 : blocks - DELAY; b < blocks; b++, indices += VB_LANES) {
         found += store_shuffled(dst + 4 * found, visible[b % DELAY], indices);

@@ -118,10 +118,21 @@ VB_INLINE void run(int op, int components, const void *a, int64_t a_stride, cons
 static void dot3(const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst, int64_t dst_stride,
                  int64_t begin, int64_t end) {
     VB_FOR_LAYOUTS(VB_PACKED(a, 3) && VB_PACKED(b, 3) && VB_PACKED(dst, 1), {
-        vreal u[3], v[3];
-        VB_LOAD(a, 3, u);
-        VB_LOAD(b, 3, v);
-        vreal out = dot(u, v, 3);
+        vreal u[3], v[3], products[3];
+        if (packed && n == VB_LANES) {
+            /* Multiplied as they lie, only the products need sorting. */
+            VB_UNROLL
+            for (int k = 0; k < 3; k++) {
+                u[k] = v_load(VB_AT(const char, a, 3) + k * sizeof(vreal)) *
+                       v_load(VB_AT(const char, b, 3) + k * sizeof(vreal));
+            }
+            load_fields((const char *)u, 3 * VB_REAL_BYTES, VB_LANES, 3, products);
+        } else {
+            VB_LOAD(a, 3, u);
+            VB_LOAD(b, 3, v);
+            products[0] = u[0] * v[0], products[1] = u[1] * v[1], products[2] = u[2] * v[2];
+        }
+        vreal out = products[0] + products[1] + products[2];
         VB_STORE(dst, 1, &out);
     });
 }

@@ -17,10 +17,9 @@ VB_INLINE void transform(const void *src, int64_t src_stride, void *dst, int64_t
                          const real *entries, int rows) {
     vreal m[16];
     splat_all(entries, 4 * rows, m);
-    VB_FOR_LAYOUTS(VB_PACKED(src, 3) && VB_PACKED(dst, 3), {
-        vreal p[3], out[4];
-        VB_LOAD_TRIPLES(src, p);
-        transform_block(m, rows, p, out);
+    VB_FOR_LAYOUTS_STAGED(VB_PACKED(src, 3) && VB_PACKED(dst, 3), 3, VB_LOAD_TRIPLES(src, stage), {
+        vreal out[4];
+        transform_block(m, rows, stage, out);
         VB_STORE_TRIPLES(dst, out);
     });
 }

@@ -72,25 +72,40 @@ VB_INLINE vreal pick3(vreal a, vreal b, vreal c, vlanes from) {
     return VB_X86(mask_permutexvar)(pick2(a, b, from), in_c, (__m512i)from, c);
 }
 
-/* Sorts `ways` registers, at most three, so that register k has every value whose position is k modulo `ways`. */
-VB_INLINE vreal dealt(const vreal *v, int ways, int k) {
-    return ways == 1 ? v[0] : ways == 2 ? pick2(v[0], v[1], LANE * 2 + k) : pick3(v[0], v[1], v[2], LANE * 3 + k);
-}
-
-/* The reverse. */
-VB_INLINE vreal merged(const vreal *v, int ways, int k) {
-    vlanes position = LANE + k * VB_LANES;
-    return ways == 1   ? v[0]
-           : ways == 2 ? pick2(v[0], v[1], position % 2 * VB_LANES + position / 2)
-                       : pick3(v[0], v[1], v[2], position % 3 * VB_LANES + position / 3);
+/* The same for one, two or three registers. */
+VB_INLINE vreal pick(const vreal *v, int ways, vlanes from) {
+    return ways == 1   ? (vreal)VB_X86(permutexvar)((__m512i)from, v[0])
+           : ways == 2 ? pick2(v[0], v[1], from)
+                       : pick3(v[0], v[1], v[2], from);
 }
 
 /*
- * Packed elements of 6 fields are packed pairs, and the first and the second of each pair are packed triples again. So
- * two rounds of dealing sort the fields into registers, and two of merging undo that.
+ * Three registers of triples never have a field in the same lane twice, so two blends collect it: that of triple e in
+ * lane (3 e + field) % VB_LANES. Blends have twice as many ports as permutes. These are register k's lanes of a field.
+ */
+VB_INLINE vmask lanes_of(int field, int k) {
+    return (vmask)(0x9249u << (field + 3 - k * VB_LANES % 3) % 3);
+}
+
+VB_INLINE vreal collected(const vreal *triples, int field) {
+    return v_select(lanes_of(field, 2), triples[2], v_select(lanes_of(field, 1), triples[1], triples[0]));
+}
+
+/* The reverse, for register k. */
+VB_INLINE vreal scattered(const vreal *fields, int k) {
+    return v_select(lanes_of(2, k), fields[2], v_select(lanes_of(1, k), fields[1], fields[0]));
+}
+
+/*
+ * Packed elements of 6 fields are packed triples, and the first, second and third of each triple are packed pairs
+ * again. So two rounds sort the fields into registers: one into streams, and one within each stream.
  */
 #define VB_HAS_PACKED(fields) ((fields) <= 4 || (fields) == 6 || (fields) == 9)
 #define VB_HAS_SHORT_PACKED 1
+
+VB_INLINE int streams_of(int fields) {
+    return fields % 3 == 0 ? 3 : fields == 4 ? 2 : 1;
+}
 
 /* Of `count` packed reals, how many are in register k: VB_LANES at most, and none if that is 0 or less. */
 VB_INLINE int in_register(int count, int k) {
@@ -98,77 +113,77 @@ VB_INLINE int in_register(int count, int k) {
 }
 
 VB_INLINE void v_load_packed(const char *p, int n, int fields, vreal *v) {
-    int inner = fields % 2 == 0 ? 2 : fields == 1 ? 1 : 3, outer = fields / inner;
+    int count = streams_of(fields), length = fields / count;
     vreal loaded[9], streams[3][3];
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        int count = in_register(n * fields, f);
+        int reals = in_register(n * fields, f);
         loaded[f] = n == VB_LANES         ? load_once(p + 64 * f)
-                    : f == 0 || count > 0 ? v_load_first(p + 64 * f, count)
+                    : f == 0 || reals > 0 ? v_load_first(p + 64 * f, reals)
                                           : loaded[0];
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        streams[f % inner][f / inner] = dealt(loaded + f / inner * inner, inner, f % inner);
+        const vreal *group = loaded + f / count * count;
+        streams[f % count][f / count] = count == 3   ? collected(group, f % 3)
+                                        : count == 2 ? pick(group, 2, LANE * 2 + f % 2)
+                                                     : group[0];
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        v[f] = dealt(streams[f % inner], outer, f / inner);
+        vlanes at = LANE * length + f / count;
+        v[f] = fields == 1 ? loaded[0]
+                           : pick(streams[f % count], length,
+                                  count == 3 ? at - at % VB_LANES + (3 * at + f % 3) % VB_LANES : at);
         if (n < VB_LANES) {
             vlanes last = LANE * 0 + (n - 1);
-            v[f] =
-                VB_X86(permutexvar)(VB_BY_BITS(_mm512_min_epi32, _mm512_min_epi64)((__m512i)LANE, (__m512i)last), v[f]);
+            v[f] = pick(&v[f], 1, (vlanes)VB_BY_BITS(_mm512_min_epi32, _mm512_min_epi64)((__m512i)LANE, (__m512i)last));
         }
     }
 }
 
 VB_INLINE void v_store_packed(char *p, int n, int fields, const vreal *v) {
-    int inner = fields % 2 == 0 ? 2 : fields == 1 ? 1 : 3, outer = fields / inner;
+    int count = streams_of(fields), length = fields / count;
     vreal sorted[3][3], streams[9];
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        sorted[f % inner][f / inner] = v[f];
+        sorted[f % count][f / count] = v[f];
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        streams[f] = merged(sorted[f % inner], outer, f / inner);
+        /* Modulo VB_LANES, multiplying by 11 divides by 3. */
+        vlanes at = (count == 3 ? (LANE + VB_LANES - f % 3) * 11 % VB_LANES : LANE) + f / count * VB_LANES;
+        streams[f] = fields == 1 ? v[0] : pick(sorted[f % count], length, at % length * VB_LANES + at / length);
     }
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        int count = in_register(n * fields, f);
-        if (count > 0) {
-            v_store_first(p + 64 * f, merged(streams + f / inner * inner, inner, f % inner), count);
+        const vreal *group = streams + f / count * count;
+        vlanes at = LANE + f % 2 * VB_LANES;
+        vreal out = count == 3   ? scattered(group, f % 3)
+                    : count == 2 ? pick(group, 2, at % 2 * VB_LANES + at / 2)
+                                 : group[0];
+        int reals = in_register(n * fields, f);
+        if (reals > 0) {
+            v_store_first(p + 64 * f, out, reals);
         }
     }
 }
 
-/*
- * A block of triples fills three registers, and no field is in the same lane twice. So two blends collect a field, and
- * turning y and z by one and two lanes lines them up with x. Blends have twice as many ports as permutes.
- */
+/* Turning the collected y and z by one and two lanes lines them up with x. */
 #define VB_HAS_SHUFFLED3
-
-/* The lanes in which register k has a field. */
-VB_INLINE vmask lanes_of(int field, int k) {
-    return (vmask)(0x9249u << (field + 3 - k * VB_LANES % 3) % 3);
-}
-
 #define TURNED(v, by) (vreal) VB_BY_BITS(_mm512_alignr_epi32, _mm512_alignr_epi64)((__m512i)(v), (__m512i)(v), by)
 
 VB_INLINE void v_load3_shuffled(const char *p, vreal *v) {
-    vreal a = load_once(p), b = load_once(p + 64), c = load_once(p + 128);
-    VB_UNROLL
-    for (int f = 0; f < 3; f++) {
-        v[f] = v_select(lanes_of(f, 2), c, v_select(lanes_of(f, 1), b, a));
-    }
+    const vreal triples[3] = {load_once(p), load_once(p + 64), load_once(p + 128)};
+    v[0] = collected(triples, 0), v[1] = collected(triples, 1), v[2] = collected(triples, 2);
     v[1] = TURNED(v[1], 1), v[2] = TURNED(v[2], 2);
 }
 
 VB_INLINE void v_store3_shuffled(char *p, const vreal *v) {
-    vreal y = TURNED(v[1], VB_LANES - 1), z = TURNED(v[2], VB_LANES - 2);
+    const vreal fields[3] = {v[0], TURNED(v[1], VB_LANES - 1), TURNED(v[2], VB_LANES - 2)};
     VB_UNROLL
     for (int k = 0; k < 3; k++) {
-        VB_X86(storeu)(p + 64 * k, v_select(lanes_of(2, k), z, v_select(lanes_of(1, k), y, v[0])));
+        VB_X86(storeu)(p + 64 * k, scattered(fields, k));
     }
 }
 
