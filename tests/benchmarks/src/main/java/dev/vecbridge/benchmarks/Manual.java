@@ -91,7 +91,8 @@ final class Manual {
                         .map(row -> "| " + row.getKey() + " |" + row.getValue() + "\n")
                         .collect(Collectors.joining(
                                 "",
-                                "\n### Short batches\n\n| Work | Elements | Time | Speed-up | Elements | Time | Speed-up |\n|---|---|---|---|---|---|---|\n",
+                                "\n### Short batches\n\n| Work | Elements | Time | Speed-up | Elements | Time | Speed-up |\n"
+                                        + "|---|---|---|---|---|---|---|\n",
                                 ""));
     }
 

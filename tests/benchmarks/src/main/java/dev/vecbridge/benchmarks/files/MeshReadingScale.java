@@ -30,6 +30,10 @@ public class MeshReadingScale {
     public void write() throws IOException {
         file = Files.createTempFile("vecbridge-bench", null);
         MeshFiles.write(Bunny.row(bunnies), file, format);
+        // The usual warm-up has too few calls for the JIT to finish.
+        for (int read = 0; read < 200; read += bunnies) {
+            vecbridge();
+        }
     }
 
     @TearDown
