@@ -16,8 +16,8 @@
 #define VB_FOR_LAYOUTS_STAGED(all_packed, count, early, ...)                                                           \
     do {                                                                                                               \
         int64_t rest = begin;                                                                                          \
-        vreal stage[(count) + 1] = {0};                                                                                \
-        (void)stage;                                                                                                   \
+        vreal stage[(count) + 1];                                                                                      \
+        clear_registers(stage, count);                                                                                 \
         if (VB_LANES > 1 && __builtin_expect(all_packed, 1)) {                                                         \
             enum { packed = 1 };                                                                                       \
             if ((count) > 0 && VB_REGISTERS == 32) {                                                                   \
@@ -83,6 +83,14 @@
 /* And the same where all are quadruples. */
 #define VB_LOAD_QUADS(name, v) load_quads(packed, VB_AT(const char, name, 4), VB_STRIDE(name, 4), n, v)
 #define VB_STORE_QUADS(name, v) store_quads(packed, VB_AT(char, name, 4), VB_STRIDE(name, 4), n, v)
+
+/* An initializer could become a call to memset, which the library doesn't have. */
+VB_INLINE void clear_registers(vreal *v, int count) {
+    VB_UNROLL
+    for (int i = 0; i < count; i++) {
+        v[i] = v_splat(0);
+    }
+}
 
 VB_INLINE void load_layout(int packed, const char *p, int64_t stride, int n, int fields, vreal *v) {
     if (packed) {
