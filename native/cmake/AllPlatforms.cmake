@@ -17,8 +17,13 @@ foreach(platform linux-x86_64 linux-aarch_64 windows-x86_64 osx-aarch_64 osx-x86
     -DCMAKE_BUILD_TYPE=Release -DCMAKE_RULE_MESSAGES=OFF -DVB_TESTS=${tests} -DVB_SANITIZE=OFF "-DVB_OUTPUT_DIR=${library}")
   execute_process(COMMAND_ERROR_IS_FATAL ANY OUTPUT_QUIET COMMAND "${CMAKE_COMMAND}" --build "${build}" --parallel ${cores})
   if(tests)
+    set(jobs ${cores})
+    if(platform MATCHES "^windows")
+      # A test that starts while another's Wine server shuts down loses its connection.
+      set(jobs 1)
+    endif()
     # Windows has no run path, so Wine is told where the library is.
     execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND "${CMAKE_COMMAND}" -E env "WINEPATH=${library}"
-      "${CMAKE_CTEST_COMMAND}" --test-dir "${build}" --output-on-failure --no-tests=error --parallel ${cores})
+      "${CMAKE_CTEST_COMMAND}" --test-dir "${build}" --output-on-failure --no-tests=error --parallel ${jobs})
   endif()
 endforeach()
