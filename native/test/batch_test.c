@@ -26,7 +26,10 @@ typedef float other;
 #define NINE 2, -3, 5, 1, 7, 4, -2, 6, 99
 #define TWELVE NINE, 8, -1, 3
 
-enum { MOST = 35, MOST_FIELDS = 16 };
+/* Each length below SHORT is run twice. The long ones are around the runs of 64 and 128 that some kernels work in. */
+enum { SHORT = 36, MOST = 273, MOST_FIELDS = 16 };
+static const int LONG_COUNTS[] = {63, 64, 65, 127, 128, 129, 256, MOST};
+enum { COUNTS = SHORT + sizeof LONG_COUNTS / sizeof *LONG_COUNTS };
 
 /* One run. All that it draws follows from `state`, so a second run with another `isa` gets the same data. */
 typedef struct {
@@ -234,9 +237,10 @@ static void perform(void (*test)(run *), run *r) {
 
 static void compare(void (*test)(run *), const char *name) {
     static run plain, simd;
-    for (int trial = 0; trial < 2 * LAYOUTS * (MOST + 1); trial++) {
+    for (int trial = 0; trial < LAYOUTS * (COUNTS + SHORT); trial++) {
+        int length = trial / LAYOUTS % COUNTS;
         run start = {.layout = (layout)(trial % LAYOUTS),
-                     .count = trial / LAYOUTS % (MOST + 1),
+                     .count = length < SHORT ? length : LONG_COUNTS[length - SHORT],
                      .state = (uint32_t)trial * 2654435761u};
         plain = start;
         perform(test, &plain);
