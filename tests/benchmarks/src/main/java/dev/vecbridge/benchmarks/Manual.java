@@ -85,15 +85,18 @@ final class Manual {
                 rows.merge(work.parameter("work"), cells, String::concat);
             }
         }
+        String heading = """
+
+                ### Short batches
+
+                | Work | Elements | Time | Speed-up | Elements | Time | Speed-up |
+                |---|---|---|---|---|---|---|
+                """;
         return rows.isEmpty()
                 ? ""
                 : rows.entrySet().stream()
                         .map(row -> "| " + row.getKey() + " |" + row.getValue() + "\n")
-                        .collect(Collectors.joining(
-                                "",
-                                "\n### Short batches\n\n| Work | Elements | Time | Speed-up | Elements | Time | Speed-up |\n"
-                                        + "|---|---|---|---|---|---|---|\n",
-                                ""));
+                        .collect(Collectors.joining("", heading, ""));
     }
 
     private static String row(Work work, String name, Measurement ours) {
