@@ -6,6 +6,9 @@
 
 #include "block.h"
 
+/* Whether the short last block of packed arrays gets a third copy. With four lanes or fewer, it is too short to pay. */
+#define VB_INLINE_TAIL (VB_HAS_SHORT_PACKED || VB_LANES > 4)
+
 #define VB_FOR_LAYOUTS(all_packed, ...) VB_FOR_LAYOUTS_STAGED(all_packed, 0, (void)0, __VA_ARGS__)
 
 /*
@@ -27,7 +30,7 @@
                     VB_AT_BLOCK(rest, VB_LANES, early; __VA_ARGS__)                                                    \
                 }                                                                                                      \
             }                                                                                                          \
-            if (VB_HAS_SHORT_PACKED) {                                                                                 \
+            if (VB_INLINE_TAIL) {                                                                                      \
                 if (rest < end) {                                                                                      \
                     VB_AT_BLOCK(rest, (int)(end - rest) & (VB_LANES - 1), early; __VA_ARGS__)                          \
                 }                                                                                                      \
