@@ -13,30 +13,43 @@ VB_INLINE void by_4x4(int point, const void *matrices, int64_t matrices_stride, 
     });
 }
 
-#if defined(VB_HAS_TRANSPOSE_CHUNKS) && VB_BITS == 32
-/* Four packed vectors are a register, and so is a column of each of their matrices. Returns how far it got. */
-VB_INLINE int64_t four_at_a_time(const void *matrices, int64_t matrices_stride, const char *src, char *dst, int64_t i,
+#if VB_BITS == 32 && VB_CHUNKS > 1
+/* Register k gets column k of a matrix in each chunk. */
+VB_INLINE void load_columns(const char *matrices, int64_t stride, int64_t i, vreal *columns) {
+    VB_UNROLL
+    for (int k = 0; k < 4; k++) {
+#ifdef VB_HAS_TRANSPOSE_CHUNKS
+        columns[k] = load_once(matrices + (i + k) * stride);
+#else
+        const char *first = matrices + i * stride + 16 * k;
+        columns[k] = v_load_chunks((const char *[]){first, first + stride}, 4);
+#endif
+    }
+#ifdef VB_HAS_TRANSPOSE_CHUNKS
+    v_transpose_chunks(columns);
+#endif
+}
+
+/* A packed vector is a chunk, and so is a column of its matrix. Returns how far it got. */
+VB_INLINE int64_t chunk_by_chunk(const void *matrices, int64_t matrices_stride, const char *src, char *dst, int64_t i,
                                  int64_t end) {
-    for (; end - i >= 4; i += 4) {
+    for (; end - i >= VB_CHUNKS; i += VB_CHUNKS) {
         vreal columns[4], v = load_once(src + 16 * i);
-        VB_UNROLL
-        for (int k = 0; k < 4; k++) {
-            columns[k] = load_once((const char *)matrices + (i + k) * matrices_stride);
-        }
-        v_transpose_chunks(columns);
+        load_columns(matrices, matrices_stride, i, columns);
         v_store(dst + 16 * i, columns[0] * v_spread(v, 0) + columns[1] * v_spread(v, 1) + columns[2] * v_spread(v, 2) +
                                   columns[3] * v_spread(v, 3));
     }
     return i;
 }
 #endif
+
 void VB_KERNEL(mat_vec)(VB_ISA_PARAMETER, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
                         const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride, void *dst,
                         int64_t dst_stride, int64_t begin, int64_t end) {
     if (rows == 4 && inputs == 4) {
-#if defined(VB_HAS_TRANSPOSE_CHUNKS) && VB_BITS == 32
+#if VB_BITS == 32 && VB_CHUNKS > 1
         if (VB_PACKED(src, 4) && VB_PACKED(dst, 4)) {
-            begin = four_at_a_time(matrices, matrices_stride, src, dst, begin, end);
+            begin = chunk_by_chunk(matrices, matrices_stride, src, dst, begin, end);
         }
 #endif
         by_4x4(0, matrices, matrices_stride, src, src_stride, dst, dst_stride, begin, end);

@@ -124,6 +124,28 @@ VB_INLINE int64_t skin_packed_points(const char *bones, uint32_t last, const cha
     }
     return i;
 }
+#elif defined(VB_FORM_AVX2) && VB_BITS == 32
+/* A matrix is two registers here, with a column in each chunk. Each chunk is multiplied by its coordinate. */
+VB_INLINE void skin_each(int point, const char *bones, int64_t bones_stride, uint32_t last, const char *joints,
+                         int64_t joints_stride, const char *weights, int64_t weights_stride, const char *src,
+                         int64_t src_stride, char *dst, int64_t dst_stride, int64_t count) {
+    for (; count > 0;
+         count--, joints += joints_stride, weights += weights_stride, src += src_stride, dst += dst_stride) {
+        uint32_t indices[4];
+        VB_UNROLL
+        for (int k = 0; k < 4; k++) {
+            uint32_t joint = (uint32_t)load_int(joints + 4 * k);
+            __asm__("" : "+r"(joint)); /* Read once, as in load_joints. */
+            indices[k] = joint < last ? joint : last;
+        }
+        vreal m[REGISTERS];
+        blend(bones, bones_stride, indices, weights, m);
+        vreal xy = _mm256_blend_ps(v_splat(load_real(src)), v_splat(load_real(src + 4)), 0xf0);
+        vreal rest = _mm256_blend_ps(m[1] * v_splat(load_real(src + 8)), point ? m[1] : v_splat(0), 0xf0);
+        vreal terms = v_fma(m[0], xy, rest);
+        store_chunk(dst, _mm256_castps256_ps128(terms) + _mm256_extractf128_ps(terms, 1), 3);
+    }
+}
 #endif
 
 void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t bones_stride, int32_t last,
@@ -134,13 +156,18 @@ void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t 
         VB_PACKED(bones, 16) && joints_stride == 16 && (uint32_t)last <= UINT32_MAX / MATRIX_BYTES) {
         begin = skin_packed_points(bones, (uint32_t)last, joints, weights, src, dst, begin, end);
     }
+#elif defined(VB_FORM_AVX2) && VB_BITS == 32
+    if (kind != VB_SKIN_NORMALS) {
+        skin_each(kind == VB_SKIN_POINTS, VB_IN(bones, 0), (uint32_t)last, VB_IN(joints, begin), VB_IN(weights, begin),
+                  VB_IN(src, begin), VB_OUT(dst, begin), end - begin);
+        return;
+    }
 #endif
     VB_EACH_BLOCK (i, n) {
         vreal blended[VB_LANES][REGISTERS], m[16], v[3], out[3];
         uint32_t indices[4 * VB_LANES];
         load_joints(VB_IN(joints, i), n, (uint32_t)last, indices);
 #if defined(VB_FORM_AVX512) && VB_BITS == 32
-
         if (kind != VB_SKIN_NORMALS) {
             for (int k = 0; k < n; k += 4) {
                 skin_four(kind == VB_SKIN_POINTS, VB_IN(bones, 0), indices + 4 * k, VB_IN(weights, i + k),
