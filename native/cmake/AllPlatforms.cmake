@@ -16,6 +16,11 @@ foreach(platform linux-x86_64 linux-aarch_64 windows-x86_64 osx-aarch_64 osx-x86
     "-DCMAKE_TOOLCHAIN_FILE=${CMAKE_CURRENT_LIST_DIR}/toolchains/${platform}.cmake"
     -DCMAKE_BUILD_TYPE=Release -DCMAKE_RULE_MESSAGES=OFF -DVB_TESTS=${tests} -DVB_SANITIZE=OFF "-DVB_OUTPUT_DIR=${library}")
   execute_process(COMMAND_ERROR_IS_FATAL ANY OUTPUT_QUIET COMMAND "${CMAKE_COMMAND}" --build "${build}" --parallel ${cores})
+  file(GLOB binary "${library}/*.so" "${library}/*.dll" "${library}/*.dylib")
+  file(STRINGS "${binary}" paths ENCODING UTF-8 REGEX "/META-INF/")
+  if(paths)
+    message(FATAL_ERROR "The library for ${platform} names its build folder, so it isn't reproducible: ${paths}")
+  endif()
   if(tests)
     set(jobs ${cores})
     if(platform MATCHES "^windows")
