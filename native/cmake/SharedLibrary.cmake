@@ -14,6 +14,10 @@ elseif(WIN32)
   target_link_options(vecbridge PRIVATE -nostdlib LINKER:--entry,DllMain LINKER:--no-insert-timestamp)
   # For the stack probe, which is static.
   target_link_libraries(vecbridge PRIVATE gcc)
+elseif(APPLE)
+  # CMake knows @rpath only when it runs on a Mac. Elsewhere it would name the library by its build folder.
+  set_target_properties(vecbridge PROPERTIES NO_SONAME ON)
+  target_link_options(vecbridge PRIVATE LINKER:-install_name,@rpath/libvecbridge.dylib)
 endif()
 
 add_custom_command(TARGET vecbridge POST_BUILD VERBATIM COMMAND "${CMAKE_COMMAND}"

@@ -1,7 +1,5 @@
 # What both macOS toolchains share. The library is freestanding, so it needs no SDK.
 set(CMAKE_SYSTEM_NAME Darwin)
-# That of macOS 11. Without it CMake assumes no @rpath, and names the library by the folder that it is built in.
-set(CMAKE_SYSTEM_VERSION 20.1)
 set(CMAKE_C_COMPILER clang)
 set(CMAKE_C_COMPILER_TARGET ${CMAKE_SYSTEM_PROCESSOR}-apple-macos11)
 set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
