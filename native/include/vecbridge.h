@@ -377,7 +377,7 @@ VB_API void vb_transform_each_box_f32(int32_t isa, const void *matrices, int64_t
 VB_API void vb_transform_each_box_f64(int32_t isa, const void *matrices, int64_t matrices_stride, const void *src,
                                       int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
-/* dst[i] = src[i], where `dst` must not be `src`. */
+/* dst[i] = src[i]. `dst` may be `src` only if `src_stride` is 0, which repeats the first element. */
 VB_API void vb_copy_elements(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, void *dst,
                              int64_t dst_stride, int64_t begin, int64_t end);
 

@@ -27,8 +27,9 @@
     /** Writes a value to every element, and returns this array. */
     public ${Array} fill(${Value} value) {
         Segments.checkWritable(segment);
-        for (long i = 0; i < size; i++) {
-            ${Ref}.write(segment, i * stride, value);
+        if (size > 0) {
+            set(0, value);
+            repeatFirst();
         }
         return this;
     }

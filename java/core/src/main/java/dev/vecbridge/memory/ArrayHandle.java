@@ -97,6 +97,11 @@ public abstract class ArrayHandle extends Handle {
                 && Overlap.exists(segment, stride, elementBytes, dest.segment, dest.stride, dest.elementBytes, count);
     }
 
+    /** Copies the first element to all the others. */
+    final void repeatFirst() {
+        IndexKernels.FAMILY.active().copy(elementBytes, segment, 0, segment, stride, size);
+    }
+
     /** Copies all elements to an array of the same type, and returns that. */
     final <A extends ArrayHandle> A copyElements(A dest) {
         Access.checkMap(this, dest);

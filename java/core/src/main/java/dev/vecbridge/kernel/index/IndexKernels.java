@@ -26,7 +26,7 @@ public interface IndexKernels {
             long dstStride,
             long count);
 
-    /** Copies {@code src[i]} to {@code dst[i]}, which must not be {@code src}. */
+    /** Copies {@code src[i]} to {@code dst[i]}, which may be {@code src} only if {@code srcStride} is 0. */
     void copy(int elementBytes, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count);
 
     /** Returns the first position i whose index is not from -1 to i - 1, or -1 if there is none. */
