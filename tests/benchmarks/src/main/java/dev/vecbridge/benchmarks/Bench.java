@@ -1,11 +1,15 @@
 package dev.vecbridge.benchmarks;
 
+import dev.vecbridge.benchmarks.sweep.Sweep;
+import dev.vecbridge.benchmarks.sweep.Timing;
 import dev.vecbridge.kernel.Backend;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.NoBenchmarksException;
@@ -20,42 +24,63 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Takes JMH's command line. JMH's progress goes to standard error, and the {@link Report} to standard output. With
- * {@code --publish}, the {@link Manual} gets the latest figures of all work that has been measured in this checkout.
+ * Takes JMH's command line, or that of the {@link Sweep}. JMH's progress goes to standard error, and the {@link Report}
+ * to standard output. With {@code --publish}, the {@link Manual} gets the latest figures of all work that has been
+ * measured in this checkout.
  */
 public final class Bench {
     private static final TimeValue ITERATION = TimeValue.milliseconds(250);
+
+    /** Without a fixed, touched heap, code that allocates can read ten times too slow. */
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-Xms256m",
+            "-Xmx256m",
+            "-XX:+AlwaysPreTouch",
+            "--enable-native-access=ALL-UNNAMED",
+            "--sun-misc-unsafe-memory-access=allow",
+            "-Dvecbridge.threads=1",
+            "-Dvecbridge.isa=" + System.getProperty("vecbridge.isa", ""),
+            "-Dvecbridge.backend=native");
 
     private Bench() {}
 
     /** Runs the benchmarks that match the arguments. */
     public static void main(String[] args) throws RunnerException, IOException {
+        List<String> words =
+                Stream.of(args).filter(word -> !word.equals("--publish")).toList();
         try {
-            CommandLineOptions given = new CommandLineOptions(Arrays.stream(args)
-                    .filter(argument -> !argument.equals("--publish"))
-                    .toArray(String[]::new));
+            boolean onlySweep = !words.isEmpty() && words.getFirst().equals("sweep");
+            CommandLineOptions given = new CommandLineOptions(onlySweep ? new String[0] : words.toArray(String[]::new));
             if (given.shouldHelp() || given.shouldList() || given.shouldListWithParams()) {
                 org.openjdk.jmh.Main.main(args);
                 return;
             }
-            Options options = withDefaults(given);
-            var progress = OutputFormatFactory.createFormatInstance(
-                    System.err, options.verbosity().orElse(VerboseMode.NORMAL));
-            var results = new Runner(options, progress).run();
+            List<Measurement> measurements = new ArrayList<>(onlySweep ? List.of() : run(withDefaults(given)));
+            if (given.getIncludes().isEmpty()) {
+                String works = onlySweep && words.size() > 1 ? words.get(1) : "";
+                measurements.addAll(Sweep.run(works, onlySweep && words.size() > 2 ? words.get(2) : ".*", JVM_OPTIONS));
+            }
+            if (measurements.isEmpty()) {
+                throw new NoBenchmarksException();
+            }
             System.out.println("backend: " + Backend.active() + ", Java " + Runtime.version());
-            List<Measurement> measurements =
-                    results.stream().map(Measurement::of).toList();
             System.out.print(Report.of(measurements));
             Manual manual = new Manual(Path.of(System.getProperty("vecbridge.root", ".")));
             List<Measurement> kept = manual.keep(measurements);
-            if (List.of(args).contains("--publish")) {
+            if (words.size() < args.length) {
                 manual.publish(kept);
             }
-        } catch (CommandLineOptionException e) {
+        } catch (CommandLineOptionException | PatternSyntaxException e) {
             fail(String.valueOf(e.getMessage()));
         } catch (NoBenchmarksException e) {
             fail("no benchmark matches " + String.join(" ", args));
         }
+    }
+
+    private static List<Measurement> run(Options options) throws RunnerException {
+        var progress = OutputFormatFactory.createFormatInstance(
+                System.err, options.verbosity().orElse(VerboseMode.NORMAL));
+        return new Runner(options, progress).run().stream().map(Measurement::of).toList();
     }
 
     private static Options withDefaults(Options given) {
@@ -69,15 +94,8 @@ public final class Bench {
                 .warmupTime(given.getWarmupTime().orElse(ITERATION))
                 .measurementTime(given.getMeasurementTime().orElse(ITERATION))
                 .addProfiler(GCProfiler.class)
-                // Without a fixed, touched heap, code that allocates can read ten times too slow.
-                .jvmArgs(
-                        "-Xms256m",
-                        "-Xmx256m",
-                        "-XX:+AlwaysPreTouch",
-                        "--enable-native-access=ALL-UNNAMED",
-                        "--sun-misc-unsafe-memory-access=allow",
-                        "-Dvecbridge.threads=1",
-                        "-Dvecbridge.backend=native")
+                .exclude(Timing.class.getName())
+                .jvmArgs(JVM_OPTIONS.toArray(String[]::new))
                 .build();
     }
 

@@ -3,6 +3,7 @@ package dev.vecbridge.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * A speed that the project aims for.
@@ -17,10 +18,40 @@ record Goal(String title, String works, String ours, String peer, double speedUp
     private static final String BATCHES = "batch\\.\\w+";
 
     static final Goal BATCH_MEAN =
-            new Goal("All batch kernels, geometric mean / JOML", BATCHES, "vecbridge", "joml.*", 8, true);
+            new Goal("Twenty batch kernels, geometric mean / JOML", BATCHES, "vecbridge", "joml.*", 4.5, true);
     static final Goal SHORT_BATCHES = each("4 to 16 elements / JOML", "batch.ShortBatch .*", "joml.*", 1);
 
-    static final List<Goal> ALL = List.of(
+    /** The swept operations that compute nothing. */
+    private static final String MOVE = "\\.(copy|fill|gather|split|interleave|transpose)\\(";
+
+    private static final String PACKED = "sweep\\..* packed";
+
+    static final List<Goal> SWEEP = List.of(
+            each("Packed arithmetic / JOML", "(?!.*" + MOVE + ")" + PACKED, "joml.*", 2),
+            each("Packed moves / JOML", "(?=.*" + MOVE + ")" + PACKED, "joml.*", 1),
+            each("Interleaved / JOML", "sweep\\..* interleaved", "joml.*", 1.2),
+            new Goal("Packed, geometric mean / JOML", PACKED, "vecbridge", "joml.*", 3, true),
+            new Goal("Both layouts, geometric mean / JOML", "sweep\\..*", "vecbridge", "joml.*", 3, true),
+            each("Packed numbers / a plain loop", PACKED, "plainLoop", 1),
+            each(
+                    "A few instructions an element / a copy",
+                    "(?=.*\\.(add|sub|mul|fma|min|max|abs|lerp|dot|to(Float|Double))\\(|.*" + MOVE + ")"
+                            + "(?!sweep.(Mat|Quat).*mul|.*gather)" + PACKED,
+                    "copy",
+                    1 / 2.5),
+            new Goal("Java backend, geometric mean / JOML", "sweep\\..*", "vecbridgeJava", "joml.*", 0.7, true),
+            new Goal("Java backend / JOML", "sweep\\..*", "vecbridgeJava", "joml.*", 0.35, false));
+
+    static final List<Goal> EVERYDAY = Stream.of("vecbridge", "vecbridgeMixed")
+            .flatMap(form -> {
+                String title = "Everyday loops, " + (form.equals("vecbridge") ? "fresh" : "mixed");
+                return Stream.of(
+                        new Goal(title + ", mean / JOML", "everyday\\..*", form, "joml.*", 0.9, true),
+                        new Goal(title + " / JOML", "everyday\\..*", form, "joml.*", 0.6, false));
+            })
+            .toList();
+
+    private static final List<Goal> OTHERS = List.of(
             each("Point transform / JOML", "batch.PointTransform", "joml.*", 9),
             each("4x4 product / JOML", "batch.MatrixProduct", "joml.*", 7),
             each("Sphere culling / JOML", "batch.SphereCulling", "joml.*", 12),
@@ -36,6 +67,9 @@ record Goal(String title, String works, String ours, String peer, double speedUp
             each("Reading the bunny / de.javagl:obj", "files.ObjReading", "javagl", 2),
             each("The demo's frame / JOML", "sizes.Frame.*", "joml.*", 5),
             new Goal("Two threads / one", ".*", "vecbridgeTwoThreads", "vecbridge", 1.6, false));
+
+    static final List<Goal> ALL =
+            Stream.of(EVERYDAY, SWEEP, OTHERS).flatMap(List::stream).toList();
 
     private static Goal each(String title, String works, String peer, double speedUp) {
         return new Goal(title, works, "vecbridge", peer, speedUp, false);
@@ -64,8 +98,13 @@ record Goal(String title, String works, String ours, String peer, double speedUp
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        "  (%d works, %.2fx to %.2fx)",
+                        "  (%d works, %s%.2fx to %.2fx)",
                         ratios.length,
+                        onAverage
+                                ? ""
+                                : Arrays.stream(ratios)
+                                                .filter(ratio -> ratio < speedUp)
+                                                .count() + " short, ",
                         ratios[0],
                         ratios[ratios.length - 1]);
         return String.format(

@@ -15,7 +15,7 @@ import org.openjdk.jmh.results.RunResult;
  * @param error half the width of that mean's 99.9% confidence interval
  * @param bytes the heap that one operation allocates
  */
-record Measurement(String work, String form, double nanoseconds, double error, double bytes) {
+public record Measurement(String work, String form, double nanoseconds, double error, double bytes) {
     static Measurement of(RunResult run) {
         BenchmarkParams params = run.getParams();
         String name = params.getBenchmark();
@@ -44,6 +44,10 @@ record Measurement(String work, String form, double nanoseconds, double error, d
         return library().equals("vecbridge");
     }
 
+    double relativeError() {
+        return error / nanoseconds;
+    }
+
     String time() {
         if (nanoseconds < 1e3) {
             return String.format(Locale.ROOT, "%.2f ns", nanoseconds);
@@ -53,7 +57,7 @@ record Measurement(String work, String form, double nanoseconds, double error, d
                 : String.format(Locale.ROOT, "%.2f ms", nanoseconds / 1e6);
     }
 
-    static Measurement parse(String line) {
+    public static Measurement parse(String line) {
         String[] fields = line.split("\t", -1);
         return new Measurement(
                 fields[0],
@@ -64,7 +68,7 @@ record Measurement(String work, String form, double nanoseconds, double error, d
     }
 
     /** Returns what {@link #parse} reads. */
-    String toLine() {
+    public String toLine() {
         return work + "\t" + form + "\t" + nanoseconds + "\t" + error + "\t" + bytes;
     }
 }

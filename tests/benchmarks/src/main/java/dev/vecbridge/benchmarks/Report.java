@@ -11,7 +11,8 @@ final class Report {
     static String of(List<Measurement> measurements) {
         List<Work> works = Work.of(measurements);
         StringBuilder text = new StringBuilder();
-        works.forEach(work -> append(text, work));
+        works.stream().filter(work -> !SweepTable.has(work)).forEach(work -> append(text, work));
+        text.append(SweepTable.of(works));
         String goals = Goal.ALL.stream().map(goal -> goal.line(works)).collect(Collectors.joining());
         return text + (goals.isEmpty() ? "" : "\nGoals\n" + goals);
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -21,6 +22,10 @@ record Work(String name, List<Measurement> forms) {
     /** Returns the value of one of its {@code @Param}s. */
     String parameter(String key) {
         return name.replaceFirst(".* " + key + "=(\\S*).*", "$1");
+    }
+
+    Optional<Measurement> form(String form) {
+        return forms.stream().filter(measured -> measured.form().equals(form)).findFirst();
     }
 
     /** Returns the fastest form of each other library. */

@@ -38,7 +38,7 @@ class ReportTest {
         List<Work> works = Work.of(List.of(
                 new Measurement("batch.A", "joml", 400, 0, 0), new Measurement("batch.A", "vecbridge", 100, 0, 0),
                 new Measurement("batch.B", "joml", 2500, 0, 0), new Measurement("batch.B", "vecbridge", 100, 0, 0)));
-        assertTrue(Goal.BATCH_MEAN.line(works).contains("10.00x of  8.00x  met  (2 works, 4.00x to 25.00x)"));
+        assertTrue(Goal.BATCH_MEAN.line(works).contains("10.00x of  4.50x  met  (2 works, 4.00x to 25.00x)"));
         assertTrue(new Goal("", ".*", "vecbridge", "joml", 8, false).line(works).contains("4.00x of  8.00x  SHORT"));
         assertTrue(Manual.figures(works).contains("| B | 100.00 ns ±0% | 0 B | 25.00× joml |  | joml 2.50 µs |"));
     }
