@@ -62,6 +62,7 @@
                 <argument>${codegen.options}</argument>
                 <argument>sources</argument>
                 <argument>${project.basedir}/src/main</argument>
+                <argument>${project.basedir}/../../native/include/vecbridge.h</argument>
                 <argument>${generated.main}</argument>
               </arguments>
             </configuration>

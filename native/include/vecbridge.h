@@ -1,6 +1,6 @@
 /*
- * The whole ABI of the vecbridge kernel library. The Java downcalls and the C dispatch tables are derived from this
- * file, so it keeps to integer constants and functions of fixed-width scalars and pointers.
+ * The whole ABI of the vecbridge kernel library. The Java kernel interfaces, their calls to C and the C dispatch tables
+ * are derived from this file, so it keeps to integer constants and functions of fixed-width scalars and pointers.
  *
  * What holds for every kernel:
  * - `isa` is a VB_ISA_ constant whose bit is set in vb_supported_isas().
@@ -11,6 +11,13 @@
  *   no memory to put it in.
  * - Each instruction set gives the same result, bit for bit, apart from the payload of a NaN. The exceptions are marked
  *   "fused": they round a * b + c once where the CPU can.
+ *
+ * Two tags in comments guide the generator. "family" starts the kernels of one Java interface. "chunks" tells how a
+ * batch goes on from one short call to the next, which a kernel that returns nothing needn't say:
+ * - count: the result is the next call's `found`.
+ * - search: a result other than -1 ends the batch.
+ * - stop: a result short of `end` ends the batch, and the caller can resume it.
+ * - caller: the caller cuts the batch itself.
  */
 #ifndef VECBRIDGE_H
 #define VECBRIDGE_H
@@ -30,22 +37,6 @@
 #define VB_ISA_AVX512 3
 #define VB_ISA_NEON 4
 
-/* What vb_combine makes of two entries: a + alpha b, a b, a / b, the lesser, the greater, the greater of a and |b|. */
-#define VB_COMBINE_AXPY 0
-#define VB_COMBINE_MUL 1
-#define VB_COMBINE_DIV 2
-#define VB_COMBINE_MIN 3
-#define VB_COMBINE_MAX 4
-#define VB_COMBINE_MAX_ABS 5
-
-/* What vb_reduce makes of all entries: the sum of a b, of a or of |a|; the least a, the greatest a or |a|. */
-#define VB_REDUCE_DOT 0
-#define VB_REDUCE_SUM 1
-#define VB_REDUCE_SUM_ABS 2
-#define VB_REDUCE_MIN 3
-#define VB_REDUCE_MAX 4
-#define VB_REDUCE_MAX_ABS 5
-
 /* The VB_ABI_VERSION that the library was built with. */
 VB_API int32_t vb_abi_version(void);
 
@@ -57,6 +48,8 @@ VB_API int32_t vb_header_digest(void);
 
 /* Has bit 1 << VB_ISA_x set for each instruction set that the library, the CPU and the system all support. */
 VB_API int32_t vb_supported_isas(void);
+
+/* @family transform: Applies matrices to points and vectors. */
 
 /* dst[i] = M (src[i], 1) for three-component elements, where M has four columns of three rows. Fused. */
 VB_API void vb_transform_affine_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
@@ -78,6 +71,90 @@ VB_API void vb_transform_projective_f64(int32_t isa, const void *src, int64_t sr
                                         double c1r0, double c1r1, double c1r2, double c1r3, double c2r0, double c2r1,
                                         double c2r2, double c2r3, double c3r0, double c3r1, double c3r2, double c3r3);
 
+/* dst[i] = M src[i] for four-component elements. */
+VB_API void vb_transform4_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c0r3, float c1r0,
+                              float c1r1, float c1r2, float c1r3, float c2r0, float c2r1, float c2r2, float c2r3,
+                              float c3r0, float c3r1, float c3r2, float c3r3);
+VB_API void vb_transform4_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c0r3,
+                              double c1r0, double c1r1, double c1r2, double c1r3, double c2r0, double c2r1, double c2r2,
+                              double c2r3, double c3r0, double c3r1, double c3r2, double c3r3);
+
+/* dst[i] = M (src[i], 1) for two-component elements, divided by its third component unless M is affine. */
+VB_API void vb_transform2_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c1r0, float c1r1,
+                              float c1r2, float c2r0, float c2r1, float c2r2);
+VB_API void vb_transform2_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                              int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c1r0,
+                              double c1r1, double c1r2, double c2r0, double c2r1, double c2r2);
+
+/*
+ * dst[i] = the first `outputs` rows of matrices[i], which has `rows` of them, times the `inputs` components of src[i].
+ * If `point` is 1, a component 1 is appended, and the result is divided by the next row if there is one.
+ */
+VB_API void vb_mat_vec_f32(int32_t isa, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
+                           const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
+                           void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_mat_vec_f64(int32_t isa, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
+                           const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
+                           void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* @family element: Does arithmetic on each component. */
+
+/*
+ * Operations on one, two or three operands a, b and c. MIN and MAX spread NaN, and put -0 below +0. FMA and MUL_ADD are
+ * a b + c, CLAMP is min(max(a, b), c), WEIGHTED is a + b b0 + c c0, and LERP is a (1 - c) + b c.
+ */
+#define VB_OP_ABS 0
+#define VB_OP_SQRT 1
+#define VB_OP_ADD 2
+#define VB_OP_SUB 3
+#define VB_OP_MUL 4
+#define VB_OP_DIV 5
+#define VB_OP_MIN 6
+#define VB_OP_MAX 7
+#define VB_OP_FMA 8
+#define VB_OP_MUL_ADD 9
+#define VB_OP_CLAMP 10
+#define VB_OP_WEIGHTED 11
+#define VB_OP_LERP 12
+#define VB_OP_DOT 13
+#define VB_OP_CROSS 14
+#define VB_OP_LENGTH 15
+#define VB_OP_DISTANCE 16
+#define VB_OP_NORMALIZE 17
+
+/*
+ * Applies a VB_OP_ up to VB_OP_LERP to each of 1 to 4 components. An array starts `_at` bytes from its pointer. An
+ * element of b has `b_fields` reals: as many as a's; or 1, for all components; or 0, and then b0 to b3 stand in for the
+ * array. The same holds for c, and an operand that isn't used has 0. VB_OP_FMA is fused.
+ */
+VB_API void vb_componentwise_f32(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at,
+                                 int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields,
+                                 const void *c, int64_t c_at, int64_t c_stride, int32_t c_fields, void *dst,
+                                 int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, float b0, float b1,
+                                 float b2, float b3, float c0, float c1, float c2, float c3);
+VB_API void vb_componentwise_f64(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at,
+                                 int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields,
+                                 const void *c, int64_t c_at, int64_t c_stride, int32_t c_fields, void *dst,
+                                 int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, double b0, double b1,
+                                 double b2, double b3, double c0, double c1, double c2, double c3);
+
+/* @family vector: Works on whole vectors and points. */
+
+/*
+ * Applies a VB_OP_ from VB_OP_DOT on to vectors of 2 to 4 components, with operands as for vb_componentwise, though
+ * `b_fields` is never 1. The cross product of 2 components is one real, and there is none of 4. It is fused.
+ */
+VB_API void vb_geometric_f32(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at, int64_t a_stride,
+                             const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst, int64_t dst_at,
+                             int64_t dst_stride, int64_t begin, int64_t end, float b0, float b1, float b2, float b3);
+VB_API void vb_geometric_f64(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at, int64_t a_stride,
+                             const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst, int64_t dst_at,
+                             int64_t dst_stride, int64_t begin, int64_t end, double b0, double b1, double b2,
+                             double b3);
+
 /* dst[i] = src[i] at length 1, for elements of 2, 3 or 4 components. Zero stays zero. */
 VB_API void vb_normalize_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *dst,
                              int64_t dst_stride, int64_t begin, int64_t end);
@@ -88,13 +165,24 @@ VB_API void vb_normalize_f64(int32_t isa, int32_t components, const void *src, i
 VB_API void vb_bounds3_f32(int32_t isa, const void *src, int64_t src_stride, void *box, int64_t begin, int64_t end);
 VB_API void vb_bounds3_f64(int32_t isa, const void *src, int64_t src_stride, void *box, int64_t begin, int64_t end);
 
+/*
+ * Adds each of 1 to 4 components, times `scale`, to its pair of doubles in `totals`: a sum, and what rounding took from
+ * it. The order of the additions depends on the instruction set.
+ */
+VB_API void vb_sum_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *totals,
+                       int64_t begin, int64_t end, double scale);
+VB_API void vb_sum_f64(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *totals,
+                       int64_t begin, int64_t end, double scale);
+
+/* @family matrix: Works on 4x4 matrices. */
+
 /* dst[i] = a[i] b[i] for 4x4 matrices. */
 VB_API void vb_mat4_mul_f32(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
                             int64_t dst_stride, int64_t begin, int64_t end);
 VB_API void vb_mat4_mul_f64(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
                             int64_t dst_stride, int64_t begin, int64_t end);
 
-/* The same for one pair, with fewer arguments to pass. */
+/* As vb_mat4_mul for one pair, with fewer arguments to pass. */
 VB_API void vb_mat4_mul_single_f32(int32_t isa, const void *a, const void *b, void *dst);
 VB_API void vb_mat4_mul_single_f64(int32_t isa, const void *a, const void *b, void *dst);
 
@@ -127,183 +215,39 @@ VB_API void vb_mat4_compose_f64(int32_t isa, const void *translation, int64_t tr
                                 int64_t dst_stride, int64_t begin, int64_t end);
 
 /*
- * Appends to the int32 array `dst`, which has `found` <= `begin` entries so far, the index of each sphere (x, y, z,
- * radius) that is not wholly behind one of six planes (normal x, y, z, offset d). Returns the new number of entries.
- * The entries from there up to `end` may be overwritten. Fused.
+ * dst[i] = dst[parents[i]] src[i] for 4x4 matrices, or src[i] if that int32 index is not from 0 to i - 1. So it also
+ * reads elements of `dst` before `begin`.
  */
-VB_API int64_t vb_cull_spheres_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                                   int64_t found, int64_t begin, int64_t end, float x0, float y0, float z0, float d0,
-                                   float x1, float y1, float z1, float d1, float x2, float y2, float z2, float d2,
-                                   float x3, float y3, float z3, float d3, float x4, float y4, float z4, float d4,
-                                   float x5, float y5, float z5, float d5);
-VB_API int64_t vb_cull_spheres_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                                   int64_t found, int64_t begin, int64_t end, double x0, double y0, double z0,
-                                   double d0, double x1, double y1, double z1, double d1, double x2, double y2,
-                                   double z2, double d2, double x3, double y3, double z3, double d3, double x4,
-                                   double y4, double z4, double d4, double x5, double y5, double z5, double d5);
+VB_API void vb_mat4_propagate_f32(int32_t isa, const void *src, int64_t src_stride, const void *parents,
+                                  int64_t parents_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_mat4_propagate_f64(int32_t isa, const void *src, int64_t src_stride, const void *parents,
+                                  int64_t parents_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
-/* The same for boxes (min x, y, z, then max x, y, z). An empty box is never visible. */
-VB_API int64_t vb_cull_boxes_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                                 int64_t found, int64_t begin, int64_t end, float x0, float y0, float z0, float d0,
-                                 float x1, float y1, float z1, float d1, float x2, float y2, float z2, float d2,
-                                 float x3, float y3, float z3, float d3, float x4, float y4, float z4, float d4,
-                                 float x5, float y5, float z5, float d5);
-VB_API int64_t vb_cull_boxes_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                                 int64_t found, int64_t begin, int64_t end, double x0, double y0, double z0, double d0,
-                                 double x1, double y1, double z1, double d1, double x2, double y2, double z2, double d2,
-                                 double x3, double y3, double z3, double d3, double x4, double y4, double z4, double d4,
-                                 double x5, double y5, double z5, double d5);
-
-/*
- * Operations on one, two or three operands a, b and c. MIN and MAX spread NaN, and put -0 below +0. FMA and MUL_ADD are
- * a b + c, CLAMP is min(max(a, b), c), WEIGHTED is a + b b0 + c c0, and LERP is a (1 - c) + b c.
- */
-#define VB_OP_ABS 0
-#define VB_OP_SQRT 1
-#define VB_OP_ADD 2
-#define VB_OP_SUB 3
-#define VB_OP_MUL 4
-#define VB_OP_DIV 5
-#define VB_OP_MIN 6
-#define VB_OP_MAX 7
-#define VB_OP_FMA 8
-#define VB_OP_MUL_ADD 9
-#define VB_OP_CLAMP 10
-#define VB_OP_WEIGHTED 11
-#define VB_OP_LERP 12
-#define VB_OP_DOT 13
-#define VB_OP_CROSS 14
-#define VB_OP_LENGTH 15
-#define VB_OP_DISTANCE 16
-#define VB_OP_NORMALIZE 17
-
-#define VB_SKIN_POINTS 0
-#define VB_SKIN_VECTORS 1
-#define VB_SKIN_NORMALS 2
-
-#define VB_PACK_HALF 0
-#define VB_PACK_SNORM 1
-#define VB_PACK_UNORM 2
-#define VB_PACK_OCTAHEDRAL 3
-
-/*
- * Applies a VB_OP_ up to VB_OP_LERP to each of 1 to 4 components. An array starts `_at` bytes from its pointer. An
- * element of b has `b_fields` reals: as many as a's; or 1, for all components; or 0, and then b0 to b3 stand in for the
- * array. The same holds for c, and an operand that isn't used has 0. VB_OP_FMA is fused.
- */
-VB_API void vb_componentwise_f32(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at,
-                                 int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields,
-                                 const void *c, int64_t c_at, int64_t c_stride, int32_t c_fields, void *dst,
-                                 int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, float b0, float b1,
-                                 float b2, float b3, float c0, float c1, float c2, float c3);
-VB_API void vb_componentwise_f64(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at,
-                                 int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields,
-                                 const void *c, int64_t c_at, int64_t c_stride, int32_t c_fields, void *dst,
-                                 int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, double b0, double b1,
-                                 double b2, double b3, double c0, double c1, double c2, double c3);
-
-/*
- * Applies a VB_OP_ from VB_OP_DOT on to vectors of 2 to 4 components, with operands as for vb_componentwise, though
- * `b_fields` is never 1. The cross product of 2 components is one real, and there is none of 4. It is fused.
- */
-VB_API void vb_geometric_f32(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at, int64_t a_stride,
-                             const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst, int64_t dst_at,
-                             int64_t dst_stride, int64_t begin, int64_t end, float b0, float b1, float b2, float b3);
-VB_API void vb_geometric_f64(int32_t isa, int32_t op, int32_t components, const void *a, int64_t a_at, int64_t a_stride,
-                             const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst, int64_t dst_at,
-                             int64_t dst_stride, int64_t begin, int64_t end, double b0, double b1, double b2,
-                             double b3);
-
-/*
- * Adds each of 1 to 4 components, times `scale`, to its pair of doubles in `totals`: a sum, and what rounding took from
- * it. The order of the additions depends on the instruction set.
- */
-VB_API void vb_sum_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *totals,
-                       int64_t begin, int64_t end, double scale);
-VB_API void vb_sum_f64(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *totals,
-                       int64_t begin, int64_t end, double scale);
-
-/*
- * Converts the first three of four components from sRGB to linear, or back if `to_linear` is 0. Negatives are mirrored.
- */
-VB_API void vb_srgb_f32(int32_t isa, int32_t to_linear, const void *src, int64_t src_stride, void *dst,
-                        int64_t dst_stride, int64_t begin, int64_t end);
-VB_API void vb_srgb_f64(int32_t isa, int32_t to_linear, const void *src, int64_t src_stride, void *dst,
-                        int64_t dst_stride, int64_t begin, int64_t end);
-
-/* Copies each of 2 to 4 components to an array of its own. The arrays beyond those are unused. */
-VB_API void vb_split_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *x,
-                         int64_t x_stride, void *y, int64_t y_stride, void *z, int64_t z_stride, void *w,
-                         int64_t w_stride, int64_t begin, int64_t end);
-VB_API void vb_split_f64(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *x,
-                         int64_t x_stride, void *y, int64_t y_stride, void *z, int64_t z_stride, void *w,
-                         int64_t w_stride, int64_t begin, int64_t end);
-
-/* The reverse of vb_split. */
-VB_API void vb_interleave_f32(int32_t isa, int32_t components, const void *x, int64_t x_stride, const void *y,
-                              int64_t y_stride, const void *z, int64_t z_stride, const void *w, int64_t w_stride,
-                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
-VB_API void vb_interleave_f64(int32_t isa, int32_t components, const void *x, int64_t x_stride, const void *y,
-                              int64_t y_stride, const void *z, int64_t z_stride, const void *w, int64_t w_stride,
-                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
-
-/* dst[i] = the transpose of src[i], which has 2 to 4 columns and rows. */
-VB_API void vb_transpose_each_f32(int32_t isa, int32_t columns, int32_t rows, const void *src, int64_t src_stride,
-                                  void *dst, int64_t dst_stride, int64_t begin, int64_t end);
-VB_API void vb_transpose_each_f64(int32_t isa, int32_t columns, int32_t rows, const void *src, int64_t src_stride,
-                                  void *dst, int64_t dst_stride, int64_t begin, int64_t end);
-
-/* Converts elements of `fields` reals to the other precision. */
-VB_API void vb_convert_f32(int32_t isa, int32_t fields, const void *src, int64_t src_stride, void *dst,
-                           int64_t dst_stride, int64_t begin, int64_t end);
-VB_API void vb_convert_f64(int32_t isa, int32_t fields, const void *src, int64_t src_stride, void *dst,
-                           int64_t dst_stride, int64_t begin, int64_t end);
-
-/*
- * dst[i] = the first `outputs` rows of matrices[i], which has `rows` of them, times the `inputs` components of src[i].
- * If `point` is 1, a component 1 is appended, and the result is divided by the next row if there is one.
- */
-VB_API void vb_mat_vec_f32(int32_t isa, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
-                           const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
-                           void *dst, int64_t dst_stride, int64_t begin, int64_t end);
-VB_API void vb_mat_vec_f64(int32_t isa, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
-                           const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
-                           void *dst, int64_t dst_stride, int64_t begin, int64_t end);
-
-/* dst[i] = M src[i] for four-component elements. */
-VB_API void vb_transform4_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                              int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c0r3, float c1r0,
-                              float c1r1, float c1r2, float c1r3, float c2r0, float c2r1, float c2r2, float c2r3,
-                              float c3r0, float c3r1, float c3r2, float c3r3);
-VB_API void vb_transform4_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                              int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c0r3,
-                              double c1r0, double c1r1, double c1r2, double c1r3, double c2r0, double c2r1, double c2r2,
-                              double c2r3, double c3r0, double c3r1, double c3r2, double c3r3);
-
-/* dst[i] = M (src[i], 1) for two-component elements, divided by its third component unless M is affine. */
-VB_API void vb_transform2_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                              int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c1r0, float c1r1,
-                              float c1r2, float c2r0, float c2r1, float c2r2);
-VB_API void vb_transform2_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
-                              int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c1r0,
-                              double c1r1, double c1r2, double c2r0, double c2r1, double c2r2);
+/* @family inverse: Inverts matrices, and declines those that need more digits. */
 
 /*
  * dst[i] = the inverse of the 2x2 matrix src[i]. It stops at the first that is too near singular, too large or too
  * small for this precision, leaves that and all after it unwritten, and returns its position; or else `end`. Fused.
+ * @chunks stop
  */
 VB_API int64_t vb_invert2_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                               int64_t begin, int64_t end);
 VB_API int64_t vb_invert2_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                               int64_t begin, int64_t end);
 
-/* The same for the upper left 3x3 block of matrices with 3 or 4 `rows`. It transposes the inverse if asked to. */
+/*
+ * As vb_invert2, for the upper left 3x3 block of matrices with 3 or 4 `rows`. It transposes the inverse if asked to.
+ * @chunks stop
+ */
 VB_API int64_t vb_invert3_f32(int32_t isa, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
                               void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 VB_API int64_t vb_invert3_f64(int32_t isa, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
                               void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
-/* The same for 4x4 matrices. With floats, it stops only where vb_invert_single would return 0 too. */
+/*
+ * As vb_invert2, for 4x4 matrices. With floats, it stops only where vb_invert_single would return 0 too.
+ * @chunks stop
+ */
 VB_API int64_t vb_invert4_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                               int64_t begin, int64_t end);
 VB_API int64_t vb_invert4_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
@@ -313,14 +257,7 @@ VB_API int64_t vb_invert4_f64(int32_t isa, const void *src, int64_t src_stride, 
 VB_API int32_t vb_invert_single_f32(int32_t isa, const void *src, void *dst);
 VB_API int32_t vb_invert_single_f64(int32_t isa, const void *src, void *dst);
 
-/*
- * dst[i] = dst[parents[i]] src[i] for 4x4 matrices, or src[i] if that int32 index is not from 0 to i - 1. So it also
- * reads elements of `dst` before `begin`.
- */
-VB_API void vb_mat4_propagate_f32(int32_t isa, const void *src, int64_t src_stride, const void *parents,
-                                  int64_t parents_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
-VB_API void vb_mat4_propagate_f64(int32_t isa, const void *src, int64_t src_stride, const void *parents,
-                                  int64_t parents_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+/* @family quaternion: Works on quaternions (x, y, z, w). */
 
 /* dst[i] = a[i] b[i] for quaternions (x, y, z, w). */
 VB_API void vb_quat_mul_f32(int32_t isa, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
@@ -350,6 +287,12 @@ VB_API void vb_slerp_f64(int32_t isa, const void *a, int64_t a_stride, const voi
                          const void *times, int64_t times_stride, void *dst, int64_t dst_stride, int64_t begin,
                          int64_t end, double t);
 
+/* @family skin: Skins vertices. */
+
+#define VB_SKIN_POINTS 0
+#define VB_SKIN_VECTORS 1
+#define VB_SKIN_NORMALS 2
+
 /*
  * dst[i] = the three components of src[i], of a VB_SKIN_ kind, through the sum of four affine 4x4 `bones` times their
  * weights. The four int32 joints are limited to `last` as in vb_gather. Fused.
@@ -361,6 +304,8 @@ VB_API void vb_skin_f64(int32_t isa, int32_t kind, const void *bones, int64_t bo
                         const void *joints, int64_t joints_stride, const void *weights, int64_t weights_stride,
                         const void *src, int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
+/* @family box: Finds the boxes around moved boxes. */
+
 /* dst[i] = the box around the box src[i] (min x, y, z, then max x, y, z) moved by M. An empty box stays empty. */
 VB_API void vb_transform_boxes_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                                    int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c1r0,
@@ -371,22 +316,92 @@ VB_API void vb_transform_boxes_f64(int32_t isa, const void *src, int64_t src_str
                                    double c1r1, double c1r2, double c2r0, double c2r1, double c2r2, double c3r0,
                                    double c3r1, double c3r2);
 
-/* The same with a 4x4 matrix for each box, whose bottom row is ignored. */
+/* As vb_transform_boxes, with a 4x4 matrix for each box, whose bottom row is ignored. */
 VB_API void vb_transform_each_box_f32(int32_t isa, const void *matrices, int64_t matrices_stride, const void *src,
                                       int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 VB_API void vb_transform_each_box_f64(int32_t isa, const void *matrices, int64_t matrices_stride, const void *src,
                                       int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
-/* dst[i] = src[i]. `dst` may be `src` only if `src_stride` is 0, which repeats the first element. */
-VB_API void vb_copy_elements(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, void *dst,
-                             int64_t dst_stride, int64_t begin, int64_t end);
+/* @family cull: Culls bounding volumes against a frustum. */
 
-/* Returns the first position i whose int32 index is not from -1 to i - 1, or -1 if there is none. */
-VB_API int64_t vb_find_bad_parent(int32_t isa, const void *parents, int64_t parents_stride, int64_t begin, int64_t end);
+/*
+ * Appends to the int32 array `dst`, which has `found` <= `begin` entries so far, the index of each sphere (x, y, z,
+ * radius) that is not wholly behind one of six planes (normal x, y, z, offset d). Returns the new number of entries.
+ * The entries from there up to `end` may be overwritten. Fused.
+ * @chunks count
+ */
+VB_API int64_t vb_cull_spheres_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                   int64_t found, int64_t begin, int64_t end, float x0, float y0, float z0, float d0,
+                                   float x1, float y1, float z1, float d1, float x2, float y2, float z2, float d2,
+                                   float x3, float y3, float z3, float d3, float x4, float y4, float z4, float d4,
+                                   float x5, float y5, float z5, float d5);
+VB_API int64_t vb_cull_spheres_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                   int64_t found, int64_t begin, int64_t end, double x0, double y0, double z0,
+                                   double d0, double x1, double y1, double z1, double d1, double x2, double y2,
+                                   double z2, double d2, double x3, double y3, double z3, double d3, double x4,
+                                   double y4, double z4, double d4, double x5, double y5, double z5, double d5);
 
-/* As vb_find_bad_index, for elements of four indices. */
-VB_API int64_t vb_find_bad_joints(int32_t isa, const void *joints, int64_t joints_stride, int32_t last, int64_t begin,
-                                  int64_t end);
+/*
+ * As vb_cull_spheres, for boxes (min x, y, z, then max x, y, z). An empty box is never visible.
+ * @chunks count
+ */
+VB_API int64_t vb_cull_boxes_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                 int64_t found, int64_t begin, int64_t end, float x0, float y0, float z0, float d0,
+                                 float x1, float y1, float z1, float d1, float x2, float y2, float z2, float d2,
+                                 float x3, float y3, float z3, float d3, float x4, float y4, float z4, float d4,
+                                 float x5, float y5, float z5, float d5);
+VB_API int64_t vb_cull_boxes_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                 int64_t found, int64_t begin, int64_t end, double x0, double y0, double z0, double d0,
+                                 double x1, double y1, double z1, double d1, double x2, double y2, double z2, double d2,
+                                 double x3, double y3, double z3, double d3, double x4, double y4, double z4, double d4,
+                                 double x5, double y5, double z5, double d5);
+
+/* @family color: Converts colours. */
+
+/*
+ * Converts the first three of four components from sRGB to linear, or back if `to_linear` is 0. Negatives are mirrored.
+ */
+VB_API void vb_srgb_f32(int32_t isa, int32_t to_linear, const void *src, int64_t src_stride, void *dst,
+                        int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_srgb_f64(int32_t isa, int32_t to_linear, const void *src, int64_t src_stride, void *dst,
+                        int64_t dst_stride, int64_t begin, int64_t end);
+
+/* @family layout: Rearranges and converts components. */
+
+/* Copies each of 2 to 4 components to an array of its own. The arrays beyond those are unused. */
+VB_API void vb_split_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *x,
+                         int64_t x_stride, void *y, int64_t y_stride, void *z, int64_t z_stride, void *w,
+                         int64_t w_stride, int64_t begin, int64_t end);
+VB_API void vb_split_f64(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *x,
+                         int64_t x_stride, void *y, int64_t y_stride, void *z, int64_t z_stride, void *w,
+                         int64_t w_stride, int64_t begin, int64_t end);
+
+/* The reverse of vb_split. */
+VB_API void vb_interleave_f32(int32_t isa, int32_t components, const void *x, int64_t x_stride, const void *y,
+                              int64_t y_stride, const void *z, int64_t z_stride, const void *w, int64_t w_stride,
+                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_interleave_f64(int32_t isa, int32_t components, const void *x, int64_t x_stride, const void *y,
+                              int64_t y_stride, const void *z, int64_t z_stride, const void *w, int64_t w_stride,
+                              void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* dst[i] = the transpose of src[i], which has 2 to 4 columns and rows. */
+VB_API void vb_transpose_each_f32(int32_t isa, int32_t columns, int32_t rows, const void *src, int64_t src_stride,
+                                  void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_transpose_each_f64(int32_t isa, int32_t columns, int32_t rows, const void *src, int64_t src_stride,
+                                  void *dst, int64_t dst_stride, int64_t begin, int64_t end);
+
+/* Converts elements of `fields` reals to the other precision. */
+VB_API void vb_convert_f32(int32_t isa, int32_t fields, const void *src, int64_t src_stride, void *dst,
+                           int64_t dst_stride, int64_t begin, int64_t end);
+VB_API void vb_convert_f64(int32_t isa, int32_t fields, const void *src, int64_t src_stride, void *dst,
+                           int64_t dst_stride, int64_t begin, int64_t end);
+
+/* @family pack: Converts between floats and the compact formats of GPUs. */
+
+#define VB_PACK_HALF 0
+#define VB_PACK_SNORM 1
+#define VB_PACK_UNORM 2
+#define VB_PACK_OCTAHEDRAL 3
 
 /*
  * Encodes elements of 1 to 4 floats by a VB_PACK_ constant, to the nearest code of 8, 10 or 16 bits. Codes of 10 bits
@@ -399,6 +414,42 @@ VB_API void vb_pack(int32_t isa, int32_t encoding, int32_t bits, int32_t compone
 VB_API void vb_unpack(int32_t isa, int32_t encoding, int32_t bits, int32_t components, const void *src,
                       int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end);
 
+/* @family index: Checks indices, and moves elements of any type. */
+
+/*
+ * Returns the position of the first int32 index that is negative or above `last` (at least -1), or -1 if none is.
+ * @chunks search
+ */
+VB_API int64_t vb_find_bad_index(int32_t isa, const void *indices, int64_t indices_stride, int32_t last, int64_t begin,
+                                 int64_t end);
+
+/*
+ * As vb_find_bad_index, for elements of four indices.
+ * @chunks search
+ */
+VB_API int64_t vb_find_bad_joints(int32_t isa, const void *joints, int64_t joints_stride, int32_t last, int64_t begin,
+                                  int64_t end);
+
+/*
+ * Returns the first position i whose int32 index is not from -1 to i - 1, or -1 if there is none.
+ * @chunks search
+ */
+VB_API int64_t vb_find_bad_parent(int32_t isa, const void *parents, int64_t parents_stride, int64_t begin, int64_t end);
+
+/*
+ * dst[i] = src[indices[i]], for elements of any number of bytes; `dst` must not be `src`. An index outside 0 to
+ * `last` (at least 0) reads as `last`, because another thread can change the indices after the caller has checked them.
+ */
+VB_API void vb_gather(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, int32_t last,
+                      const void *indices, int64_t indices_stride, void *dst, int64_t dst_stride, int64_t begin,
+                      int64_t end);
+
+/* dst[i] = src[i]. `dst` may be `src` only if `src_stride` is 0, which repeats the first element. */
+VB_API void vb_copy_elements(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, void *dst,
+                             int64_t dst_stride, int64_t begin, int64_t end);
+
+/* @family ray: Meets rays with triangles. */
+
 /*
  * dst[i] = the t at which rays[i] (origin, direction, least t, greatest t, time) meets triangles[i] (three corners), or
  * infinity. The test is watertight, or that of Moller and Trumbore if `quick` isn't 0.
@@ -410,7 +461,10 @@ VB_API void vb_ray_triangle_pairs_f64(int32_t isa, int32_t quick, const void *ra
                                       const void *triangles, int64_t triangles_stride, void *dst, int64_t dst_stride,
                                       int64_t begin, int64_t end);
 
-/* The same for each ray r of a range against each triangle i, into dst + r * row_stride + i * dst_stride. */
+/*
+ * As vb_ray_triangle_pairs, for each ray r of a range against each triangle i, into dst + r row_stride + i dst_stride.
+ * @chunks caller
+ */
 VB_API void vb_ray_triangle_table_f32(int32_t isa, int32_t quick, const void *rays, int64_t rays_stride,
                                       int64_t rays_begin, int64_t rays_end, const void *triangles,
                                       int64_t triangles_stride, void *dst, int64_t dst_stride, int64_t row_stride,
@@ -419,6 +473,8 @@ VB_API void vb_ray_triangle_table_f64(int32_t isa, int32_t quick, const void *ra
                                       int64_t rays_begin, int64_t rays_end, const void *triangles,
                                       int64_t triangles_stride, void *dst, int64_t dst_stride, int64_t row_stride,
                                       int64_t begin, int64_t end);
+
+/* @family none: What follows is cut into calls by visits or tiles, so its Java side is written by hand. */
 
 /*
  * Traces rays through a tree of `rows` rows (see bvh.c). dst[i] = the nearest hit (see hit.h), or if `any` isn't 0, an
@@ -433,24 +489,28 @@ VB_API int64_t vb_bvh_trace_f64(int32_t isa, int32_t any, const void *tree, int3
                                 const void *rays, int64_t rays_stride, void *dst, int64_t dst_stride, int64_t begin,
                                 int64_t end);
 
-/* Returns the position of the first int32 index that is negative or above `last` (at least -1), or -1 if none is. */
-VB_API int64_t vb_find_bad_index(int32_t isa, const void *indices, int64_t indices_stride, int32_t last, int64_t begin,
-                                 int64_t end);
-
-/*
- * dst[i] = src[indices[i]], for elements of any number of bytes; `dst` must not be `src`. An index outside 0 to
- * `last` (at least 0) reads as `last`, because another thread can change the indices after the caller has checked them.
- */
-VB_API void vb_gather(int32_t isa, int32_t element_bytes, const void *src, int64_t src_stride, int32_t last,
-                      const void *indices, int64_t indices_stride, void *dst, int64_t dst_stride, int64_t begin,
-                      int64_t end);
-
 /*
  * Dense linear algebra. Entry (i, j) of a matrix `x` is real number x_at + i x_down + j x_across from the pointer `x`.
  * A step may be zero or negative in an input; one that isn't a parameter is 1. Sizes are at least 1, and the kernel
  * touches no byte outside of the entries. All that multiply and add are fused, and the order of a sum depends on the
  * number of lanes.
  */
+
+/* What vb_combine makes of two entries: a + alpha b, a b, a / b, the lesser, the greater, the greater of a and |b|. */
+#define VB_COMBINE_AXPY 0
+#define VB_COMBINE_MUL 1
+#define VB_COMBINE_DIV 2
+#define VB_COMBINE_MIN 3
+#define VB_COMBINE_MAX 4
+#define VB_COMBINE_MAX_ABS 5
+
+/* What vb_reduce makes of all entries: the sum of a b, of a or of |a|; the least a, the greatest a or |a|. */
+#define VB_REDUCE_DOT 0
+#define VB_REDUCE_SUM 1
+#define VB_REDUCE_SUM_ABS 2
+#define VB_REDUCE_MIN 3
+#define VB_REDUCE_MAX 4
+#define VB_REDUCE_MAX_ABS 5
 
 /*
  * C = alpha A B + beta C, for A of m by k and B of k by n. C isn't read if beta is 0. If `pack` is set, operands are

@@ -6,7 +6,7 @@
         long count = Access.checkMap(translations, dest);
         Access.checkInput(rotations, dest, count);
         Access.checkInput(scales, dest, count);
-        ${Kind}MatrixKernels.FAMILY.active().compose(${each(["translations", "rotations", "scales", "dest"], "#.segment, #.stride")}, count);
+        ${Kind}MatrixKernels.FAMILY.active().mat4Compose(${each(["translations", "rotations", "scales", "dest"], "#.segment, #.stride")}, count);
         return dest;
     }
 

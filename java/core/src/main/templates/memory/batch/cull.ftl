@@ -11,6 +11,6 @@
         Objects.requireNonNull(frustum, "frustum");
         Access.checkIndexable(this);
         Access.checkMap(this, dest);
-        return ${Kind}CullKernels.FAMILY.active().${many}(segment, stride, dest.segment, dest.stride, size, frustum);
+        return ${Kind}CullKernels.FAMILY.active().cull${many?cap_first}(segment, stride, dest.segment, dest.stride, size, frustum);
     }
 

@@ -7,7 +7,7 @@
     public ${Array} propagate(IntArray parents, ${Array} dest) {
         Access.checkMap(this, dest);
         Indices.checkParents(parents, dest, size);
-        ${Kind}MatrixKernels.FAMILY.active().propagate(segment, stride, parents.segment, parents.stride, dest.segment, dest.stride, size);
+        ${Kind}MatrixKernels.FAMILY.active().mat4Propagate(segment, stride, parents.segment, parents.stride, dest.segment, dest.stride, size);
         return dest;
     }
 

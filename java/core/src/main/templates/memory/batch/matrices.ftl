@@ -6,7 +6,7 @@
      */
     public ${Transposed}Array transpose(${Transposed}Array dest) {
         Access.checkMap(this, dest);
-        ${Kind}LayoutKernels.FAMILY.active().transpose(${C}, ${R}, segment, stride, dest.segment, dest.stride, size);
+        ${Kind}LayoutKernels.FAMILY.active().transposeEach(${C}, ${R}, segment, stride, dest.segment, dest.stride, size);
         return dest;
     }
 

@@ -2,7 +2,7 @@
     /** Writes the product {@code this[i] · right[i]} of each pair, and returns {@code dest}. */
     public ${Array} mul(${Array} right, ${Array} dest) {
         Access.checkInput(right, dest, Access.checkMap(this, dest));
-        ${kernels}.mul(segment, stride, right.segment, right.stride, dest.segment, dest.stride, size);
+        ${kernels}.quatMul(segment, stride, right.segment, right.stride, dest.segment, dest.stride, size);
         return dest;
     }
 
@@ -25,7 +25,7 @@
     /** Rotates each element by its own quaternion, which may have any length, and returns {@code dest}. */
     public ${family}${f}Array rotate(${family}${f}Array elements, ${family}${f}Array dest) {
         Access.checkInput(elements, dest, Access.checkMap(this, dest));
-        ${kernels}.rotate(segment, stride, elements.segment, elements.stride, dest.segment, dest.stride, size);
+        ${kernels}.quatRotate(segment, stride, elements.segment, elements.stride, dest.segment, dest.stride, size);
         return dest;
     }
 
@@ -34,7 +34,7 @@
     /** Writes the matrix that rotates as each quaternion does, whatever its length, and returns {@code dest}. */
     public Mat${side}${f}Array toMatrix(Mat${side}${f}Array dest) {
         Access.checkMap(this, dest);
-        ${kernels}.matrix(${side}, segment, stride, dest.segment, dest.stride, size);
+        ${kernels}.quatMatrix(${side}, segment, stride, dest.segment, dest.stride, size);
         return dest;
     }
 

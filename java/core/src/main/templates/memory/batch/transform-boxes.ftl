@@ -5,7 +5,7 @@
     public ${Array} transform(Mat4${f} matrix, ${Array} dest) {
         Access.checkMap(this, dest);
         if (matrix.isAffine()) {
-            ${Kind}BoxKernels.FAMILY.active().transform(segment, stride, dest.segment, dest.stride, size, ${each(cells(4, 3), "matrix.#()")});
+            ${Kind}BoxKernels.FAMILY.active().transformBoxes(segment, stride, dest.segment, dest.stride, size, ${each(cells(4, 3), "matrix.#()")});
         } else {
             for (long i = 0; i < size; i++) {
                 dest.set(i, get(i).transform(matrix));
@@ -17,7 +17,7 @@
     /** As {@link #transform(Mat4${f}, ${Array})} with an affine matrix for each box. Their bottom rows are ignored. */
     public ${Array} transform(Mat4${f}Array matrices, ${Array} dest) {
         Access.checkInput(matrices, dest, Access.checkMap(this, dest));
-        ${Kind}BoxKernels.FAMILY.active().transformEach(matrices.segment, matrices.stride, segment, stride, dest.segment, dest.stride, size);
+        ${Kind}BoxKernels.FAMILY.active().transformEachBox(matrices.segment, matrices.stride, segment, stride, dest.segment, dest.stride, size);
         return dest;
     }
 

@@ -66,7 +66,7 @@
         if (dest.isReadOnly() || Overlap.mayBePartial(right.segment, dest.segment)) {
             return dest.set(get().mul(right.get()));
         }
-        ${Kind}MatrixKernels.FAMILY.active().mulSingle(segment, right.segment, dest.segment);
+        ${Kind}MatrixKernels.FAMILY.active().mat4MulSingle(segment, right.segment, dest.segment);
         return dest;
 <#else>
         return dest.set(get().mul(right.get()));

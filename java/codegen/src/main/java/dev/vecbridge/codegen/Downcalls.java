@@ -4,20 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Writes the classes {@code Abi} and {@code Downcalls} of the bindings from the C header. */
 final class Downcalls {
     private static final String PACKAGE = "dev.vecbridge.bindings";
-    private static final String ORIGIN = "vecbridge.h";
-    private static final Pattern WORD_START = Pattern.compile("_(\\w)");
 
     private Downcalls() {}
 
     static List<Source> of(Header header) {
         return List.of(
-                new Source(PACKAGE + ".Abi", ORIGIN, abi(header)),
-                new Source(PACKAGE + ".Downcalls", ORIGIN, downcalls(header)));
+                new Source(PACKAGE + ".Abi", Header.FILE, abi(header)),
+                new Source(PACKAGE + ".Downcalls", Header.FILE, downcalls(header)));
     }
 
     private static String abi(Header header) {
@@ -48,9 +45,7 @@ final class Downcalls {
     }
 
     private static String downcalls(Header header) {
-        String methods = header.functions().stream()
-                .map(function -> method(function) + wholeBatch(function))
-                .collect(joining("\n"));
+        String methods = header.functions().stream().map(Downcalls::method).collect(joining("\n"));
         return """
                 package %s;
 
@@ -76,7 +71,7 @@ final class Downcalls {
     }
 
     private static String method(Header.Function function) {
-        String holder = camelCase(function.name().substring("vb".length()));
+        String holder = Names.capitalized(Names.method(function.name()));
 
         boolean returns = !function.returnType().equals("void");
         String layouts =
@@ -100,7 +95,7 @@ final class Downcalls {
                 """.formatted(
                         function.name(),
                         function.returnType(),
-                        methodName(function),
+                        Names.method(function.name()),
                         declarations(function),
                         returns ? "return (" + function.returnType() + ") " : "",
                         holder,
@@ -108,55 +103,15 @@ final class Downcalls {
                         descriptor);
     }
 
-    /**
-     * For a kernel that takes a range and returns nothing: an overload that takes a count. A short batch skips the loop
-     * over chunks, which would add a quarter to its time.
-     */
-    private static String wholeBatch(Header.Function function) {
-        String parameters = declarations(function);
-        if (!function.returnType().equals("void") || !parameters.contains("long begin, long end")) {
-            return "";
-        }
-        String arguments = arguments(function);
-        return """
-
-                /** Calls {@code %1$s} on the first {@code count} elements, in {@link Chunks}. */
-                public static void %2$s(%3$s) {
-                    if (count > Chunks.SIZE) {
-                        for (long begin = 0; begin < count; begin += Chunks.SIZE) {
-                            %2$s(%4$s);
-                        }
-                    } else if (count > 0) {
-                        %2$s(%5$s);
-                    }
-                }
-                """.formatted(
-                        function.name(),
-                        methodName(function),
-                        parameters.replace("long begin, long end", "long count"),
-                        arguments.replace("begin, end", "begin, Chunks.end(begin, count)"),
-                        arguments.replace("begin, end", "0, count"));
-    }
-
-    private static String methodName(Header.Function function) {
-        return camelCase(function.name().substring("vb_".length()));
-    }
-
     private static String declarations(Header.Function function) {
-        return function.parameters().stream()
-                .map(p -> p.type() + " " + camelCase(p.name()))
-                .collect(joining(", "));
+        return function.parameters().stream().map(Header.Parameter::declaration).collect(joining(", "));
     }
 
     private static String arguments(Header.Function function) {
-        return function.parameters().stream().map(p -> camelCase(p.name())).collect(joining(", "));
+        return function.parameters().stream().map(Header.Parameter::name).collect(joining(", "));
     }
 
     private static String layout(String type) {
         return type.equals("MemorySegment") ? "ADDRESS" : "JAVA_" + type.toUpperCase(Locale.ROOT);
-    }
-
-    private static String camelCase(String name) {
-        return WORD_START.matcher(name).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,35 +19,47 @@ import java.util.regex.Pattern;
  * @param digest what {@code vb_header_digest} returns in a library built from the same header
  */
 record Header(Map<String, Integer> constants, List<Function> functions, int digest) {
-    private static final Pattern CONSTANT = Pattern.compile("(?m)^#define (VB_\\w+) (-?\\d+)\\s*$");
+    static final String FILE = "vecbridge.h";
+
+    private static final Pattern ITEM =
+            Pattern.compile("/\\*(?<comment>(?s:.*?))\\*/|//.*|#[^/\\n]*|(?<declaration>\\S[^;]*);?");
+    private static final Pattern CONSTANT = Pattern.compile("#define (VB_\\w+) (-?\\d+)\\s*");
     private static final Pattern FUNCTION = Pattern.compile("VB_API (\\w+) (vb_\\w+)\\(([^()]*)\\)");
     private static final Pattern PARAMETER = Pattern.compile("(?:const )?(\\w+) (\\*?)(\\w+)");
     private static final Map<String, String> JAVA_TYPES =
             Map.of("void", "void", "int32_t", "int", "int64_t", "long", "float", "float", "double", "double");
 
-    /** A function, with Java's names for its types. */
-    record Function(String name, String returnType, List<Parameter> parameters) {}
+    /** A function, with Java's names for its types, and the last comment before it on one line. */
+    record Function(String name, String returnType, List<Parameter> parameters, String comment) {}
 
-    /** A parameter, with Java's name for its type. */
-    record Parameter(String type, String name) {}
+    /** A parameter, with Java's names for its type and itself. */
+    record Parameter(String type, String name) {
+        String declaration() {
+            return type + " " + name;
+        }
+    }
 
     static Header parse(String text) {
-        String code = text.replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", "");
         Map<String, Integer> constants = new LinkedHashMap<>();
-        CONSTANT.matcher(code)
-                .results()
-                .forEach(match -> constants.put(match.group(1), Integer.valueOf(match.group(2))));
-
         List<Function> functions = new ArrayList<>();
-        for (String declaration :
-                code.replaceAll("(?m)^#.*$", "").replaceAll("\\s+", " ").split(";", -1)) {
-            if (!declaration.isBlank()) {
-                Matcher function = match(FUNCTION, declaration);
-                functions.add(
-                        new Function(function.group(2), javaType(function.group(1)), parameters(function.group(3))));
+        String comment = "";
+        for (MatchResult item : ITEM.matcher(text).results().toList()) {
+            Matcher constant = CONSTANT.matcher(item.group());
+            if (item.group("comment") != null) {
+                comment = oneLine(item.group("comment").replaceAll("(?m)^ \\*", ""));
+            } else if (item.group("declaration") != null) {
+                Matcher function = match(FUNCTION, oneLine(item.group("declaration")));
+                functions.add(new Function(
+                        function.group(2), javaType(function.group(1)), parameters(function.group(3)), comment));
+            } else if (constant.matches()) {
+                constants.put(constant.group(1), Integer.valueOf(constant.group(2)));
             }
         }
         return new Header(constants, functions, digest(text));
+    }
+
+    private static String oneLine(String text) {
+        return text.strip().replaceAll("\\s+", " ");
     }
 
     private static int digest(String text) {
@@ -61,7 +74,7 @@ record Header(Map<String, Integer> constants, List<Function> functions, int dige
             for (String text : list.split(",", -1)) {
                 Matcher parameter = match(PARAMETER, text);
                 String type = parameter.group(2).isEmpty() ? javaType(parameter.group(1)) : "MemorySegment";
-                parameters.add(new Parameter(type, parameter.group(3)));
+                parameters.add(new Parameter(type, Names.camelCase(parameter.group(3))));
             }
         }
         return parameters;

@@ -1,4 +1,4 @@
-/** Generates sources at build time: template families, double-precision twins and downcalls. */
+/** Generates sources at build time: template families, double-precision twins, downcalls and kernel interfaces. */
 @NullMarked
 package dev.vecbridge.codegen;
 

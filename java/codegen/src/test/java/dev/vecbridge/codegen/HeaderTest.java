@@ -17,13 +17,19 @@ class HeaderTest {
         Header header = Header.parse("""
                 #define VB_ONE 1 /* a; comment */
                 VB_API int32_t vb_version(void);
+                /*
+                 * Two
+                 * lines.
+                 */
                 VB_API void vb_f(const void *src,
-                                 int64_t count); // another
+                                 int64_t src_stride); // another
                 """);
         assertEquals(Map.of("VB_ONE", 1), header.constants());
-        List<Parameter> parameters = List.of(new Parameter("MemorySegment", "src"), new Parameter("long", "count"));
+        List<Parameter> parameters = List.of(new Parameter("MemorySegment", "src"), new Parameter("long", "srcStride"));
         assertEquals(
-                List.of(new Function("vb_version", "int", List.of()), new Function("vb_f", "void", parameters)),
+                List.of(
+                        new Function("vb_version", "int", List.of(), "a; comment"),
+                        new Function("vb_f", "void", parameters, "Two lines.")),
                 header.functions());
     }
 

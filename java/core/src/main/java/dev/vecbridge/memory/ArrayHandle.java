@@ -99,7 +99,7 @@ public abstract class ArrayHandle extends Handle {
 
     /** Copies the first element to all the others. */
     final void repeatFirst() {
-        IndexKernels.FAMILY.active().copy(elementBytes, segment, 0, segment, stride, size);
+        IndexKernels.FAMILY.active().copyElements(elementBytes, segment, 0, segment, stride, size);
     }
 
     /** Copies all elements to an array of the same type, and returns that. */
@@ -108,7 +108,7 @@ public abstract class ArrayHandle extends Handle {
         if (isPacked() && dest.isPacked()) {
             MemorySegment.copy(segment, 0, dest.segment, 0, segment.byteSize());
         } else if (!overlaps(dest, size)) {
-            IndexKernels.FAMILY.active().copy(elementBytes, segment, stride, dest.segment, dest.stride, size);
+            IndexKernels.FAMILY.active().copyElements(elementBytes, segment, stride, dest.segment, dest.stride, size);
         }
         return dest;
     }

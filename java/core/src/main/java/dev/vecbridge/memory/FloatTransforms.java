@@ -16,7 +16,7 @@ final class FloatTransforms {
         long count = Access.checkMap(src, dest);
         FloatTransformKernels kernels = FloatTransformKernels.FAMILY.active();
         if (m.isAffine()) {
-            kernels.affine(
+            kernels.transformAffine(
                     src.segment,
                     src.stride,
                     dest.segment,
@@ -35,7 +35,7 @@ final class FloatTransforms {
                     m.c3r1(),
                     m.c3r2());
         } else {
-            kernels.projective(src.segment, src.stride, dest.segment, dest.stride, count, m);
+            kernels.transformProjective(src.segment, src.stride, dest.segment, dest.stride, count, m);
         }
     }
 
@@ -96,7 +96,7 @@ final class FloatTransforms {
         long count = Access.checkMap(src, dest);
         FloatTransformKernels.FAMILY
                 .active()
-                .affine(
+                .transformAffine(
                         src.segment,
                         src.stride,
                         dest.segment,

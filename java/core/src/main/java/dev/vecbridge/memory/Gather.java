@@ -16,7 +16,7 @@ final class Gather {
         if (overlaps && !src.isSamePlace(dest, Math.max(count, src.size))) {
             Access.checkApart(src, dest, count);
         }
-        long bad = IndexKernels.FAMILY.active().findBad(indices.segment, indices.stride, last(src), count);
+        long bad = IndexKernels.FAMILY.active().findBadIndex(indices.segment, indices.stride, last(src), count);
         if (bad >= 0) {
             throw new IndexOutOfBoundsException("index " + indices.get(bad) + " at position " + bad
                     + " is out of bounds for " + src.size + " elements");
@@ -30,7 +30,7 @@ final class Gather {
             int bytes = src.elementBytes;
             MemorySegment gathered = Views.allocate(arena, bytes, count, Views.ARRAY_ALIGNMENT);
             copy(src, indices, gathered, bytes);
-            IndexKernels.FAMILY.active().copy(bytes, gathered, bytes, dest.segment, dest.stride, count);
+            IndexKernels.FAMILY.active().copyElements(bytes, gathered, bytes, dest.segment, dest.stride, count);
         }
         return dest;
     }

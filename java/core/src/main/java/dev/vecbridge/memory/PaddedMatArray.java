@@ -61,7 +61,7 @@ public final class PaddedMatArray<M> extends ArrayHandle {
             for (long c = 0; c < padding.columns(); c++) {
                 IndexKernels.FAMILY
                         .active()
-                        .copy(
+                        .copyElements(
                                 bytes,
                                 matrices.segment.asSlice(c * bytes),
                                 matrices.stride,

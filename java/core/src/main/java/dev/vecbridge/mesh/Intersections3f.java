@@ -2,6 +2,7 @@ package dev.vecbridge.mesh;
 
 import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.geometry.TriangleAlgorithm;
+import dev.vecbridge.kernel.ray.FloatRayBatches;
 import dev.vecbridge.kernel.ray.FloatRayKernels;
 import dev.vecbridge.memory.FloatArray;
 import dev.vecbridge.memory.Ray3fArray;
@@ -35,17 +36,16 @@ public final class Intersections3f {
                     "the inputs differ in size: " + rays.size() + " and " + triangles.size());
         }
         Batches.checkDestination(dest, rays.size(), rays, triangles);
-        FloatRayKernels.FAMILY
-                .active()
-                .pairs(
-                        algorithm,
-                        rays.segment(),
-                        rays.strideBytes(),
-                        triangles.segment(),
-                        triangles.strideBytes(),
-                        dest.segment(),
-                        dest.strideBytes(),
-                        rays.size());
+        FloatRayBatches.pairs(
+                FloatRayKernels.FAMILY.active(),
+                algorithm,
+                rays.segment(),
+                rays.strideBytes(),
+                triangles.segment(),
+                triangles.strideBytes(),
+                dest.segment(),
+                dest.strideBytes(),
+                rays.size());
         return dest;
     }
 
@@ -67,18 +67,17 @@ public final class Intersections3f {
             throw new IllegalArgumentException("no array holds " + rays.size() + " × " + triangles.size() + " results");
         }
         Batches.checkDestination(dest, rays.size() * triangles.size(), rays, triangles);
-        FloatRayKernels.FAMILY
-                .active()
-                .table(
-                        algorithm,
-                        rays.segment(),
-                        rays.strideBytes(),
-                        rays.size(),
-                        triangles.segment(),
-                        triangles.strideBytes(),
-                        triangles.size(),
-                        dest.segment(),
-                        dest.strideBytes());
+        FloatRayBatches.table(
+                FloatRayKernels.FAMILY.active(),
+                algorithm,
+                rays.segment(),
+                rays.strideBytes(),
+                rays.size(),
+                triangles.segment(),
+                triangles.strideBytes(),
+                triangles.size(),
+                dest.segment(),
+                dest.strideBytes());
         return dest;
     }
 

@@ -57,7 +57,7 @@ class FloatBoxKernelsTest {
             boolean shared = trial.random().nextBoolean();
             FloatMap map = new FloatMap(trial, 6, src, each);
             if (shared) {
-                kernels.transform(
+                kernels.transformBoxes(
                         src.segment,
                         src.stride,
                         map.dst.segment,
@@ -76,7 +76,7 @@ class FloatBoxKernelsTest {
                         m[13],
                         m[14]);
             } else {
-                kernels.transformEach(
+                kernels.transformEachBox(
                         each.segment,
                         each.stride,
                         src.segment,
@@ -114,7 +114,7 @@ class FloatBoxKernelsTest {
             FloatData expected = FloatData.random(trial, 6);
             FloatBoxKernels.FAMILY
                     .java()
-                    .transformEach(
+                    .transformEachBox(
                             each.segment,
                             each.stride,
                             src.segment,
@@ -125,7 +125,7 @@ class FloatBoxKernelsTest {
             FloatMap map = new FloatMap(trial, 6, src, each);
             FloatBoxKernels.FAMILY
                     .on(target)
-                    .transformEach(
+                    .transformEachBox(
                             each.segment,
                             each.stride,
                             src.segment,
@@ -159,7 +159,7 @@ class FloatBoxKernelsTest {
             Frustum3f frustum = new Frustum3f(p[0], p[1], p[2], p[3], p[4], p[5]);
             long count = FloatCullKernels.FAMILY
                     .on(target)
-                    .boxes(src.segment, src.stride, dst.segment, dst.stride, trial.count(), frustum);
+                    .cullBoxes(src.segment, src.stride, dst.segment, dst.stride, trial.count(), frustum);
             assertArrayEquals(
                     IntStream.range(0, trial.count())
                             .filter(i -> {

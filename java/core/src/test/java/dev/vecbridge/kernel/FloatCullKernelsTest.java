@@ -92,7 +92,7 @@ class FloatCullKernelsTest {
                     dst,
                     FloatCullKernels.FAMILY
                             .on(target)
-                            .boxes(boxes.segment, boxes.stride, dst.segment, dst.stride, trial.count(), frustum));
+                            .cullBoxes(boxes.segment, boxes.stride, dst.segment, dst.stride, trial.count(), frustum));
             for (int i = 0; i < trial.count(); i++) {
                 float[] box = boxes.initial(i);
                 double margin = marginInUlps(plane, new float[] {box[0], box[1], box[2], 0});
@@ -105,7 +105,7 @@ class FloatCullKernelsTest {
         Guarded dst = trial.array(Integer.BYTES);
         long count = FloatCullKernels.FAMILY
                 .on(trial.target())
-                .spheres(spheres.segment, spheres.stride, dst.segment, dst.stride, trial.count(), frustum);
+                .cullSpheres(spheres.segment, spheres.stride, dst.segment, dst.stride, trial.count(), frustum);
         spheres.assertUnchanged();
         return indices(trial, dst, count);
     }

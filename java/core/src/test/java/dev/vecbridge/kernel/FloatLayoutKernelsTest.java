@@ -65,7 +65,8 @@ class FloatLayoutKernelsTest {
             FloatMap map = new FloatMap(trial, columns * rows, src);
             FloatLayoutKernels.FAMILY
                     .on(target)
-                    .transpose(columns, rows, src.segment, src.stride, map.dst.segment, map.dst.stride, trial.count());
+                    .transposeEach(
+                            columns, rows, src.segment, src.stride, map.dst.segment, map.dst.stride, trial.count());
             map.assertNear(
                     0,
                     i -> Terms.each(columns * rows, e -> Terms.of(src.initial(i)[e % columns * rows + e / columns])));

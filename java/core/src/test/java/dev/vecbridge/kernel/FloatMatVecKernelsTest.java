@@ -161,7 +161,7 @@ class FloatMatVecKernelsTest {
             FloatMap map = new FloatMap(trial, 16, local);
             FloatMatrixKernels.FAMILY
                     .on(target)
-                    .propagate(
+                    .mat4Propagate(
                             local.segment,
                             local.stride,
                             parents.segment,

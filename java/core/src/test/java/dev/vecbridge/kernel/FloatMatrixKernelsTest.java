@@ -26,9 +26,9 @@ class FloatMatrixKernelsTest {
             FloatData dst = (trial.random().nextBoolean() ? a : b).orNew(trial, 16);
             FloatMatrixKernels kernels = FloatMatrixKernels.FAMILY.on(target);
             if (trial.count() == 1) {
-                kernels.mulSingle(a.segment, b.segment, dst.segment);
+                kernels.mat4MulSingle(a.segment, b.segment, dst.segment);
             } else {
-                kernels.mul(a.segment, a.stride, b.segment, b.stride, dst.segment, dst.stride, trial.count());
+                kernels.mat4Mul(a.segment, a.stride, b.segment, b.stride, dst.segment, dst.stride, trial.count());
             }
             for (int i = 0; i < trial.count(); i++) {
                 assertProduct(a.initial(i), b.initial(i), dst, i);
@@ -46,12 +46,12 @@ class FloatMatrixKernelsTest {
             FloatData pre = src.orNew(trial, 16);
             FloatMatrixKernels.FAMILY
                     .on(target)
-                    .premul(src.segment, src.stride, pre.segment, pre.stride, trial.count(), matrix(m));
+                    .mat4Premul(src.segment, src.stride, pre.segment, pre.stride, trial.count(), matrix(m));
             FloatData other = FloatData.random(trial, 16);
             FloatData post = other.orNew(trial, 16);
             FloatMatrixKernels.FAMILY
                     .on(target)
-                    .postmul(other.segment, other.stride, post.segment, post.stride, trial.count(), matrix(m));
+                    .mat4Postmul(other.segment, other.stride, post.segment, post.stride, trial.count(), matrix(m));
             for (int i = 0; i < trial.count(); i++) {
                 assertProduct(m, src.initial(i), pre, i);
                 assertProduct(other.initial(i), m, post, i);
@@ -71,7 +71,7 @@ class FloatMatrixKernelsTest {
             FloatData dst = FloatData.random(trial, 16);
             FloatMatrixKernels.FAMILY
                     .on(target)
-                    .compose(
+                    .mat4Compose(
                             t.segment,
                             t.stride,
                             q.segment,

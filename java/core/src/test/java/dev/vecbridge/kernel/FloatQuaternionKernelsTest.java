@@ -64,7 +64,7 @@ class FloatQuaternionKernelsTest {
                     new FloatMap(trial, 4, trial.count() % 2 == 0 ? new FloatData[] {a, b} : new FloatData[] {b, a});
             FloatQuaternionKernels.FAMILY
                     .on(target)
-                    .mul(a.segment, a.stride, b.segment, b.stride, map.dst.segment, map.dst.stride, trial.count());
+                    .quatMul(a.segment, a.stride, b.segment, b.stride, map.dst.segment, map.dst.stride, trial.count());
             map.assertNear(2.5, i -> product(FloatMap.terms(a.initial(i)), FloatMap.terms(b.initial(i))));
         });
     }
@@ -79,13 +79,13 @@ class FloatQuaternionKernelsTest {
             if (side == 2) {
                 FloatData v = FloatData.random(trial, 3);
                 FloatMap map = new FloatMap(trial, 3, v, q);
-                kernels.rotate(
+                kernels.quatRotate(
                         q.segment, q.stride, v.segment, v.stride, map.dst.segment, map.dst.stride, trial.count());
                 map.assertNear(8, i -> rotate(unit(q.initial(i)), v.initial(i)));
                 return;
             }
             FloatMap map = new FloatMap(trial, side * side, q);
-            kernels.matrix(side, q.segment, q.stride, map.dst.segment, map.dst.stride, trial.count());
+            kernels.quatMatrix(side, q.segment, q.stride, map.dst.segment, map.dst.stride, trial.count());
             map.assertNear(4, i -> {
                 Terms[] unit = unit(q.initial(i));
                 List<Terms[]> columns = IntStream.range(0, 3)

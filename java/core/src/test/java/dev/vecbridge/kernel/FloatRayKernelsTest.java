@@ -9,6 +9,7 @@ import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.geometry.TriangleAlgorithm;
 import dev.vecbridge.kernel.bvh.FloatBvhKernels;
 import dev.vecbridge.kernel.dispatch.Target;
+import dev.vecbridge.kernel.ray.FloatRayBatches;
 import dev.vecbridge.kernel.ray.FloatRayKernels;
 import dev.vecbridge.memory.Hit3fRef;
 import dev.vecbridge.memory.Ray3fRef;
@@ -67,17 +68,16 @@ class FloatRayKernelsTest {
             FloatData triangles = data(trial, false);
             for (TriangleAlgorithm algorithm : TriangleAlgorithm.values()) {
                 FloatData dst = FloatData.random(trial, 1);
-                FloatRayKernels.FAMILY
-                        .on(target)
-                        .pairs(
-                                algorithm,
-                                rays.segment,
-                                rays.stride,
-                                triangles.segment,
-                                triangles.stride,
-                                dst.segment,
-                                dst.stride,
-                                trial.count());
+                FloatRayBatches.pairs(
+                        FloatRayKernels.FAMILY.on(target),
+                        algorithm,
+                        rays.segment,
+                        rays.stride,
+                        triangles.segment,
+                        triangles.stride,
+                        dst.segment,
+                        dst.stride,
+                        trial.count());
                 for (int i = 0; i < trial.count(); i++) {
                     dst.assertExactly(i, 0, triangle(triangles, i).nearestT(ray(rays, i), algorithm));
                 }
@@ -97,18 +97,17 @@ class FloatRayKernelsTest {
             for (TriangleAlgorithm algorithm : TriangleAlgorithm.values()) {
                 FloatData dst =
                         FloatData.random(new Trial(target, rayCount * count, trial.layout(), trial.random()), 1);
-                FloatRayKernels.FAMILY
-                        .on(target)
-                        .table(
-                                algorithm,
-                                rays.segment,
-                                rays.stride,
-                                rayCount,
-                                triangles.segment,
-                                triangles.stride,
-                                count,
-                                dst.segment,
-                                dst.stride);
+                FloatRayBatches.table(
+                        FloatRayKernels.FAMILY.on(target),
+                        algorithm,
+                        rays.segment,
+                        rays.stride,
+                        rayCount,
+                        triangles.segment,
+                        triangles.stride,
+                        count,
+                        dst.segment,
+                        dst.stride);
                 for (int i = 0; i < rayCount * count; i++) {
                     dst.assertExactly(i, 0, triangle(triangles, i % count).nearestT(ray(rays, i / count), algorithm));
                 }

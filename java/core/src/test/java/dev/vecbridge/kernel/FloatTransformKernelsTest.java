@@ -40,7 +40,7 @@ class FloatTransformKernelsTest {
             FloatData dst = src.orNew(trial, 3);
             FloatTransformKernels.FAMILY
                     .on(target)
-                    .projective(
+                    .transformProjective(
                             src.segment,
                             src.stride,
                             dst.segment,
@@ -80,7 +80,7 @@ class FloatTransformKernelsTest {
     private static void affine(Trial trial, FloatData src, FloatData dst, float[] m) {
         FloatTransformKernels.FAMILY
                 .on(trial.target())
-                .affine(
+                .transformAffine(
                         src.segment,
                         src.stride,
                         dst.segment,

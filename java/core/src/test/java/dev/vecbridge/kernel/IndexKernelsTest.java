@@ -21,14 +21,15 @@ class IndexKernelsTest {
         IndexKernels kernels = IndexKernels.FAMILY.on(target);
         Trial.forAll(target, trial -> {
             Guarded indices = indices(trial);
-            assertEquals(-1, kernels.findBad(indices.segment, indices.stride, LAST, trial.count()));
+            assertEquals(-1, kernels.findBadIndex(indices.segment, indices.stride, LAST, trial.count()));
             assertEquals(
-                    trial.count() == 0 ? -1 : 0, kernels.findBad(indices.segment, indices.stride, -1, trial.count()));
+                    trial.count() == 0 ? -1 : 0,
+                    kernels.findBadIndex(indices.segment, indices.stride, -1, trial.count()));
             for (int first = trial.count() - 1;
                     first >= 0;
                     first -= trial.random().nextInt(1, 2 + first / 2)) {
                 indices.setInt(first, BAD[trial.random().nextInt(BAD.length)]);
-                assertEquals(first, kernels.findBad(indices.segment, indices.stride, LAST, trial.count()));
+                assertEquals(first, kernels.findBadIndex(indices.segment, indices.stride, LAST, trial.count()));
             }
         });
     }
@@ -89,7 +90,9 @@ class IndexKernelsTest {
             byte[] noise = new byte[(int) src.segment.byteSize()];
             trial.random().nextBytes(noise);
             src.segment.copyFrom(MemorySegment.ofArray(noise));
-            IndexKernels.FAMILY.on(target).copy(bytes, src.segment, src.stride, dst.segment, dst.stride, trial.count());
+            IndexKernels.FAMILY
+                    .on(target)
+                    .copyElements(bytes, src.segment, src.stride, dst.segment, dst.stride, trial.count());
             IntStream.range(0, trial.count())
                     .forEach(i -> assertEquals(-1, src.element(i).mismatch(dst.element(i))));
             dst.assertGuardsIntact();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The Java form of {@code box_transform.c}. */
 final class JavaFloatBoxKernels implements FloatBoxKernels {
     @Override
-    public void transform(
+    public void transformBoxes(
             MemorySegment src,
             long srcStride,
             MemorySegment dst,
@@ -33,7 +33,7 @@ final class JavaFloatBoxKernels implements FloatBoxKernels {
     }
 
     @Override
-    public void transformEach(
+    public void transformEachBox(
             MemorySegment matrices,
             long matricesStride,
             MemorySegment src,

@@ -12,7 +12,7 @@ import java.lang.foreign.MemorySegment;
 /** The Java form of {@code cull.c}. */
 final class JavaFloatCullKernels implements FloatCullKernels {
     @Override
-    public long spheres(
+    public long cullSpheres(
             MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum) {
         long found = 0;
         for (long i = 0; i < count; i++) {
@@ -40,7 +40,7 @@ final class JavaFloatCullKernels implements FloatCullKernels {
     }
 
     @Override
-    public long boxes(
+    public long cullBoxes(
             MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum) {
         long found = 0;
         for (long i = 0; i < count; i++) {

@@ -7,7 +7,7 @@ import java.lang.foreign.MemorySegment;
 /** The Java form of {@code gather.c} and {@code check_indices.c}. */
 final class JavaIndexKernels implements IndexKernels {
     @Override
-    public long findBad(MemorySegment indices, long indicesStride, int last, long count) {
+    public long findBadIndex(MemorySegment indices, long indicesStride, int last, long count) {
         for (long i = 0; i < count; i++) {
             int index = indices.get(JAVA_INT_UNALIGNED, i * indicesStride);
             if (index < 0 || index > last) {
@@ -35,7 +35,7 @@ final class JavaIndexKernels implements IndexKernels {
     }
 
     @Override
-    public void copy(
+    public void copyElements(
             int elementBytes, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
         for (long i = 0; i < count; i++) {
             MemorySegment.copy(src, i * srcStride, dst, i * dstStride, elementBytes);

@@ -56,7 +56,7 @@ final class JavaFloatLayoutKernels implements FloatLayoutKernels {
     }
 
     @Override
-    public void transpose(
+    public void transposeEach(
             int columns, int rows, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
         for (long i = 0; i < count; i++) {
             transposeFrom(0, columns, rows, src, i * srcStride, dst, i * dstStride);

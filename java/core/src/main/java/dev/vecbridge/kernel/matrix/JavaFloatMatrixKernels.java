@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JavaFloatMatrixKernels implements FloatMatrixKernels {
     @Override
-    public void mul(
+    public void mat4Mul(
             MemorySegment a,
             long aStride,
             MemorySegment b,
@@ -27,12 +27,12 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
     }
 
     @Override
-    public void mulSingle(MemorySegment a, MemorySegment b, MemorySegment dst) {
-        mul(a, 0, b, 0, dst, 0, 1);
+    public void mat4MulSingle(MemorySegment a, MemorySegment b, MemorySegment dst) {
+        mat4Mul(a, 0, b, 0, dst, 0, 1);
     }
 
     @Override
-    public void premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+    public void mat4Premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         for (long column = 0; column < 4 * count; column++) {
             long from = (column >> 2) * srcStride + (column & 3) * 4 * SIZE;
             long to = (column >> 2) * dstStride + (column & 3) * 4 * SIZE;
@@ -48,7 +48,7 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
     }
 
     @Override
-    public void postmul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+    public void mat4Postmul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         for (long row = 0; row < 4 * count; row++) {
             long from = (row >> 2) * srcStride + (row & 3) * SIZE;
             long to = (row >> 2) * dstStride + (row & 3) * SIZE;
@@ -64,7 +64,7 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
     }
 
     @Override
-    public void compose(
+    public void mat4Compose(
             MemorySegment translation,
             long translationStride,
             MemorySegment rotation,
@@ -79,7 +79,7 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
     }
 
     @Override
-    public void propagate(
+    public void mat4Propagate(
             MemorySegment src,
             long srcStride,
             MemorySegment parents,

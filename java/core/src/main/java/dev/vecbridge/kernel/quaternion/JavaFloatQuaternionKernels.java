@@ -9,7 +9,7 @@ import java.lang.foreign.MemorySegment;
 final class JavaFloatQuaternionKernels implements FloatQuaternionKernels {
 
     @Override
-    public void mul(
+    public void quatMul(
             MemorySegment a,
             long aStride,
             MemorySegment b,
@@ -35,7 +35,7 @@ final class JavaFloatQuaternionKernels implements FloatQuaternionKernels {
     }
 
     @Override
-    public void rotate(
+    public void quatRotate(
             MemorySegment rotation,
             long rotationStride,
             MemorySegment src,
@@ -48,7 +48,7 @@ final class JavaFloatQuaternionKernels implements FloatQuaternionKernels {
     }
 
     @Override
-    public void matrix(
+    public void quatMatrix(
             int side, MemorySegment rotation, long rotationStride, MemorySegment dst, long dstStride, long count) {
         FloatRotations.scaledColumns(side, null, 0, rotation, rotationStride, null, 0, dst, dstStride, count);
     }

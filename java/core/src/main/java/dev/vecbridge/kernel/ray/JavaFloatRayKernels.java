@@ -12,8 +12,8 @@ import java.lang.foreign.MemorySegment;
 /** The Java form of {@code ray_triangle.c}. */
 final class JavaFloatRayKernels implements FloatRayKernels {
     @Override
-    public void pairs(
-            TriangleAlgorithm algorithm,
+    public void rayTrianglePairs(
+            int quick,
             MemorySegment rays,
             long raysStride,
             MemorySegment triangles,
@@ -23,32 +23,40 @@ final class JavaFloatRayKernels implements FloatRayKernels {
             long count) {
         for (long i = 0; i < count; i++) {
             Ray3f ray = FloatRayFields.ray(rays, i * raysStride);
-            set(dst, i * dstStride, 0, triangle(triangles, i * trianglesStride).nearestT(ray, algorithm));
+            set(dst, i * dstStride, 0, triangle(triangles, i * trianglesStride).nearestT(ray, algorithm(quick)));
         }
     }
 
     @Override
-    public void table(
-            TriangleAlgorithm algorithm,
+    public void rayTriangleTable(
+            int quick,
             MemorySegment rays,
             long raysStride,
-            long rayCount,
+            long raysBegin,
+            long raysEnd,
             MemorySegment triangles,
             long trianglesStride,
-            long triangleCount,
             MemorySegment dst,
-            long dstStride) {
-        for (long r = 0; r < rayCount; r++) {
+            long dstStride,
+            long rowStride,
+            long begin,
+            long end) {
+        TriangleAlgorithm algorithm = algorithm(quick);
+        for (long r = raysBegin; r < raysEnd; r++) {
             Ray3f ray = FloatRayFields.ray(rays, r * raysStride);
             ShearedRay3f sheared = new ShearedRay3f(ray);
-            for (long i = 0; i < triangleCount; i++) {
+            for (long i = begin; i < end; i++) {
                 Triangle3f triangle = triangle(triangles, i * trianglesStride);
                 float t = algorithm == TriangleAlgorithm.WATERTIGHT
                         ? sheared.meet(triangle.a(), triangle.b(), triangle.c())
                         : triangle.nearestT(ray, algorithm);
-                set(dst, (r * triangleCount + i) * dstStride, 0, t);
+                set(dst, r * rowStride + i * dstStride, 0, t);
             }
         }
+    }
+
+    private static TriangleAlgorithm algorithm(int quick) {
+        return quick == 0 ? TriangleAlgorithm.WATERTIGHT : TriangleAlgorithm.MOLLER_TRUMBORE;
     }
 
     private static Triangle3f triangle(MemorySegment src, long at) {

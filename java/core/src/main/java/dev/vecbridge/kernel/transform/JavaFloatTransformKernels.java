@@ -9,7 +9,7 @@ import java.lang.foreign.MemorySegment;
 /** The Java form of {@code transform.c} and {@code mat_vec.c}. */
 final class JavaFloatTransformKernels implements FloatTransformKernels {
     @Override
-    public void affine(
+    public void transformAffine(
             MemorySegment src,
             long srcStride,
             MemorySegment dst,
@@ -40,7 +40,8 @@ final class JavaFloatTransformKernels implements FloatTransformKernels {
     }
 
     @Override
-    public void projective(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+    public void transformProjective(
+            MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         for (long i = 0; i < count; i++) {
             long from = i * srcStride;
             long to = i * dstStride;

@@ -1,14 +1,16 @@
 package dev.vecbridge.kernel.ray;
 
 import dev.vecbridge.bindings.Chunks;
-import dev.vecbridge.bindings.Downcalls;
 import dev.vecbridge.geometry.TriangleAlgorithm;
 import java.lang.foreign.MemorySegment;
 
-/** Calls {@code ray_triangle.c}. */
-record NativeFloatRayKernels(int isa) implements FloatRayKernels {
-    @Override
-    public void pairs(
+/** Meets rays with triangles on either backend. Each result is a {@code t}, which is +∞ for a miss. */
+public final class FloatRayBatches {
+    private FloatRayBatches() {}
+
+    /** Meets each ray with the triangle at the same index. */
+    public static void pairs(
+            FloatRayKernels kernels,
             TriangleAlgorithm algorithm,
             MemorySegment rays,
             long raysStride,
@@ -17,12 +19,12 @@ record NativeFloatRayKernels(int isa) implements FloatRayKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        Downcalls.rayTrianglePairsF32(
-                isa, quick(algorithm), rays, raysStride, triangles, trianglesStride, dst, dstStride, count);
+        kernels.rayTrianglePairs(quick(algorithm), rays, raysStride, triangles, trianglesStride, dst, dstStride, count);
     }
 
-    @Override
-    public void table(
+    /** Meets ray {@code r} with triangle {@code i}, into element {@code r * triangleCount + i}. */
+    public static void table(
+            FloatRayKernels kernels,
             TriangleAlgorithm algorithm,
             MemorySegment rays,
             long raysStride,
@@ -37,8 +39,7 @@ record NativeFloatRayKernels(int isa) implements FloatRayKernels {
             long end = Chunks.end(begin, triangleCount);
             long raysAtOnce = Chunks.SIZE / (end - begin);
             for (long ray = 0; ray < rayCount; ray += raysAtOnce) {
-                Downcalls.rayTriangleTableF32(
-                        isa,
+                kernels.rayTriangleTable(
                         quick(algorithm),
                         rays,
                         raysStride,
