@@ -5,7 +5,7 @@
         Access.checkMap(this, ${c});
 </#list>
 <#list cs as c><#list cs[0..<c?index] as earlier>
-        Access.checkApart(${earlier}.slice(0, size), ${c}, size);
+        Access.checkDestinationsApart(${earlier}, ${c}, size);
 </#list></#list>
         ${Kind}LayoutKernels.FAMILY.active().split(${count}, segment, stride, ${each(four, "#.segment, #.stride")}, size);
     }

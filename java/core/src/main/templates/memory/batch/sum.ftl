@@ -3,7 +3,7 @@
 <#if !Value?starts_with("Point")>
     /** Returns the sum of the elements. It is kept in twice a double's digits, and rounded at the end. */
     public ${Value} sum() {
-        double[] sums = ${Kind}Arithmetic.sums(this, 1);
+        double[] sums = ${Kind}Reductions.sums(this, 1);
         return ${made};
     }
 
@@ -11,7 +11,7 @@
 <#if count != 1>
     /** Returns the mean of the elements, or NaNs if there are none. Neither overflow nor a long sum spoils it. */
     public ${Value} centroid() {
-        double[] sums = ${Kind}Arithmetic.sums(this, (double) size);
+        double[] sums = ${Kind}Reductions.sums(this, (double) size);
         return ${made};
     }
 

@@ -1,15 +1,13 @@
     /**
      * Writes the smallest box around the image of each box, and returns {@code dest}. An empty box stays empty. A
-     * projective matrix goes through {@link ${Value}#transform}, one box at a time.
+     * projective matrix gives what {@link ${Value}#transform} does, and takes several times as long.
      */
     public ${Array} transform(Mat4${f} matrix, ${Array} dest) {
         Access.checkMap(this, dest);
         if (matrix.isAffine()) {
             ${Kind}BoxKernels.FAMILY.active().transformBoxes(segment, stride, dest.segment, dest.stride, size, ${each(cells(4, 3), "matrix.#()")});
         } else {
-            for (long i = 0; i < size; i++) {
-                dest.set(i, get(i).transform(matrix));
-            }
+            ${Kind}BoxProjection.run(segment, stride, dest.segment, dest.stride, size, matrix);
         }
         return dest;
     }

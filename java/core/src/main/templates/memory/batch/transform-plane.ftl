@@ -10,13 +10,12 @@
 </#if>
      */
     public ${Array} transform(${Matrix} matrix, ${Array} dest) {
-<#if shape[0] == 2>
-        return ${Kind}Transforms.inPlane(matrix<#if normal>.normalMatrix()</#if>.toMat3(), this, dest);
-<#elseif point>
-        return ${Kind}Transforms.inPlane(matrix<#if shape[1] == 2>.toMat3()</#if>, this, dest);
+<#if point && shape[0] == 3>
+        ${Kind}Transforms.planePoints(${cells(3, 3)?map(cell -> cells(3, shape[1])?seq_contains(cell)?then("matrix.${cell}()", (cell == "c2r2")?then(1, 0)))?join(", ")}, this, dest);
 <#else>
-        return transform(matrix.linearPart(), dest);
+        ${Kind}Transforms.${normal?then("planeNormals", "planeVectors")}(${each(cells(2, 2), "matrix.#()")}, this, dest);
 </#if>
+        return dest;
     }
 
 </#list>

@@ -58,6 +58,14 @@ final class Access {
         }
     }
 
+    /** Checks that the first {@code count} elements of two destinations share no byte. */
+    static void checkDestinationsApart(ArrayHandle first, ArrayHandle second, long count) {
+        // Only a clash somewhere is worth a view of the part that matters.
+        if (first.overlaps(second, count)) {
+            checkApart(first.slice(0, count), second, count);
+        }
+    }
+
     /** Checks that an input shares no byte with the first {@code count} elements of the destination. */
     static void checkApart(ArrayHandle input, ArrayHandle dest, long count) {
         if (input.overlaps(dest, count)) {

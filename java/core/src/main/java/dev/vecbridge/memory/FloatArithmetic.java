@@ -1,11 +1,9 @@
 package dev.vecbridge.memory;
 
-import dev.vecbridge.kernel.dispatch.Segments;
 import dev.vecbridge.kernel.element.FloatElementKernels;
 import dev.vecbridge.kernel.element.Operation;
 import dev.vecbridge.kernel.vector.FloatVectorKernels;
 import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,26 +55,82 @@ final class FloatArithmetic {
         if (c != null) {
             Access.checkInput(c, dest, count);
         }
+        compute(
+                op,
+                fields(a),
+                a.segment,
+                0,
+                a.stride,
+                second.segment,
+                0,
+                second.stride,
+                fields(b),
+                third.segment,
+                0,
+                third.stride,
+                fields(c),
+                dest.segment,
+                0,
+                dest.stride,
+                count,
+                b0,
+                b1,
+                b2,
+                b3,
+                c0,
+                c1,
+                c2,
+                c3);
+        return dest;
+    }
+
+    /** Calls the kernel that has the operation, on arguments that have been checked. */
+    static void compute(
+            int op,
+            int components,
+            MemorySegment a,
+            long aAt,
+            long aStride,
+            MemorySegment b,
+            long bAt,
+            long bStride,
+            int bFields,
+            MemorySegment c,
+            long cAt,
+            long cStride,
+            int cFields,
+            MemorySegment dst,
+            long dstAt,
+            long dstStride,
+            long count,
+            float b0,
+            float b1,
+            float b2,
+            float b3,
+            float c0,
+            float c1,
+            float c2,
+            float c3) {
         if (op < Operation.DOT) {
             FloatElementKernels.FAMILY
                     .active()
                     .componentwise(
                             op,
-                            fields(a),
-                            a.segment,
-                            0,
-                            a.stride,
-                            second.segment,
-                            0,
-                            second.stride,
-                            fields(b),
-                            third.segment,
-                            0,
-                            third.stride,
-                            fields(c),
-                            dest.segment,
-                            0,
-                            dest.stride,
+                            components,
+                            a,
+                            aAt,
+                            aStride,
+                            b,
+                            bAt,
+                            bStride,
+                            bFields,
+                            c,
+                            cAt,
+                            cStride,
+                            cFields,
+                            dst,
+                            dstAt,
+                            dstStride,
                             count,
                             b0,
                             b1,
@@ -91,54 +145,26 @@ final class FloatArithmetic {
                     .active()
                     .geometric(
                             op,
-                            fields(a),
-                            a.segment,
-                            0,
-                            a.stride,
-                            second.segment,
-                            0,
-                            second.stride,
-                            fields(b),
-                            dest.segment,
-                            0,
-                            dest.stride,
+                            components,
+                            a,
+                            aAt,
+                            aStride,
+                            b,
+                            bAt,
+                            bStride,
+                            bFields,
+                            dst,
+                            dstAt,
+                            dstStride,
                             count,
                             b0,
                             b1,
                             b2,
                             b3);
         }
-        return dest;
     }
 
     static int fields(@Nullable ArrayHandle array) {
         return array == null ? 0 : array.elementBytes / Float.BYTES;
-    }
-
-    /** Returns the sum of each component over a divisor, even if the sum itself is too large for a double. */
-    static double[] sums(ArrayHandle src, double divisor) {
-        Segments.checkReadable(src.segment);
-        double[] sums = scaledSums(src, 1);
-        double[] smaller = null;
-        for (int c = 0; c < sums.length; c++) {
-            if (Double.isFinite(sums[c])) {
-                sums[c] /= divisor;
-            } else {
-                smaller = smaller == null ? scaledSums(src, 0x1p-64) : smaller;
-                sums[c] = smaller[c] / divisor * 0x1p64;
-            }
-        }
-        return sums;
-    }
-
-    private static double[] scaledSums(ArrayHandle src, double scale) {
-        double[] sums = new double[fields(src)];
-        double[] pairs = new double[2 * sums.length];
-        FloatVectorKernels.FAMILY
-                .active()
-                .sum(sums.length, src.segment, src.stride, MemorySegment.ofArray(pairs), src.size, scale);
-        // What rounding took from an infinite sum is NaN.
-        Arrays.setAll(sums, c -> pairs[2 * c] + (Double.isFinite(pairs[2 * c]) ? pairs[2 * c + 1] : 0));
-        return sums;
     }
 }

@@ -14,6 +14,8 @@ final class FloatTerm {
     /** In place of an operation. */
     static final int LEAF = -1;
 
+    private static final FloatTerm UNUSED = of(0, 0, 0, 0);
+
     final int op;
 
     /** The numbers in one element, or 0 for a constant. */
@@ -24,6 +26,9 @@ final class FloatTerm {
     final @Nullable ArrayHandle array;
     final Vec4f constant;
     private final int depth;
+
+    /** Threads may race to make it: they make equal ones, and its fields are final. */
+    private @Nullable FloatPlan plan;
 
     private FloatTerm(
             int op,
@@ -48,6 +53,21 @@ final class FloatTerm {
 
     static FloatTerm of(float x, float y, float z, float w) {
         return new FloatTerm(LEAF, 0, 0, 0, List.of(), null, new Vec4f(x, y, z, w));
+    }
+
+    /** Returns an operand, or a constant if the operation has fewer. */
+    FloatTerm operand(int index) {
+        return index < operands.size() ? operands.get(index) : UNUSED;
+    }
+
+    /** Returns the steps that evaluate this operation. */
+    FloatPlan plan() {
+        FloatPlan known = plan;
+        if (known == null) {
+            known = FloatPlan.of(this);
+            plan = known;
+        }
+        return known;
     }
 
     /** Returns the operation on this term and the others, whose elements have {@code resultFields} numbers. */

@@ -1,11 +1,15 @@
 package dev.vecbridge.memory;
 
 import dev.vecbridge.kernel.transform.FloatTransformKernels;
+import dev.vecbridge.math.Mat2f;
 import dev.vecbridge.math.Mat3f;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.internal.Cofactors;
 
-/** Reduces what a matrix does to points, vectors and normals to the transform kernels. */
+/**
+ * Reduces what a matrix does to points, vectors and normals to the transform kernels. Entries come as scalars, so that
+ * no call makes a matrix of another shape.
+ */
 final class FloatTransforms {
     /** Adding -0 changes nothing, whereas adding +0 would lose the sign of a zero. */
     private static final float NOTHING = -0.0f;
@@ -13,30 +17,54 @@ final class FloatTransforms {
     private FloatTransforms() {}
 
     static void points(Mat4f m, ArrayHandle src, ArrayHandle dest) {
-        long count = Access.checkMap(src, dest);
-        FloatTransformKernels kernels = FloatTransformKernels.FAMILY.active();
         if (m.isAffine()) {
-            kernels.transformAffine(
-                    src.segment,
-                    src.stride,
-                    dest.segment,
-                    dest.stride,
-                    count,
-                    m.c0r0(),
-                    m.c0r1(),
-                    m.c0r2(),
-                    m.c1r0(),
-                    m.c1r1(),
-                    m.c1r2(),
-                    m.c2r0(),
-                    m.c2r1(),
-                    m.c2r2(),
-                    m.c3r0(),
-                    m.c3r1(),
-                    m.c3r2());
+            affine(
+                    m.c0r0(), m.c0r1(), m.c0r2(), m.c1r0(), m.c1r1(), m.c1r2(), m.c2r0(), m.c2r1(), m.c2r2(), m.c3r0(),
+                    m.c3r1(), m.c3r2(), src, dest);
         } else {
-            kernels.transformProjective(src.segment, src.stride, dest.segment, dest.stride, count, m);
+            long count = Access.checkMap(src, dest);
+            FloatTransformKernels.FAMILY
+                    .active()
+                    .transformProjective(src.segment, src.stride, dest.segment, dest.stride, count, m);
         }
+    }
+
+    static void affine(
+            float c0r0,
+            float c0r1,
+            float c0r2,
+            float c1r0,
+            float c1r1,
+            float c1r2,
+            float c2r0,
+            float c2r1,
+            float c2r2,
+            float c3r0,
+            float c3r1,
+            float c3r2,
+            ArrayHandle src,
+            ArrayHandle dest) {
+        long count = Access.checkMap(src, dest);
+        FloatTransformKernels.FAMILY
+                .active()
+                .transformAffine(
+                        src.segment,
+                        src.stride,
+                        dest.segment,
+                        dest.stride,
+                        count,
+                        c0r0,
+                        c0r1,
+                        c0r2,
+                        c1r0,
+                        c1r1,
+                        c1r2,
+                        c2r0,
+                        c2r1,
+                        c2r2,
+                        c3r0,
+                        c3r1,
+                        c3r2);
     }
 
     /** Multiplies each element by its own matrix of so many rows; a point has a last component of 1. */
@@ -59,29 +87,7 @@ final class FloatTransforms {
         return dest;
     }
 
-    static <A extends ArrayHandle> A inPlane(Mat3f m, ArrayHandle src, A dest) {
-        long count = Access.checkMap(src, dest);
-        FloatTransformKernels.FAMILY
-                .active()
-                .transform2(
-                        src.segment,
-                        src.stride,
-                        dest.segment,
-                        dest.stride,
-                        count,
-                        m.c0r0(),
-                        m.c0r1(),
-                        m.c0r2(),
-                        m.c1r0(),
-                        m.c1r1(),
-                        m.c1r2(),
-                        m.c2r0(),
-                        m.c2r1(),
-                        m.c2r2());
-        return dest;
-    }
-
-    static void vectors(
+    static void planePoints(
             float c0r0,
             float c0r1,
             float c0r2,
@@ -96,7 +102,7 @@ final class FloatTransforms {
         long count = Access.checkMap(src, dest);
         FloatTransformKernels.FAMILY
                 .active()
-                .transformAffine(
+                .transform2(
                         src.segment,
                         src.stride,
                         dest.segment,
@@ -110,10 +116,44 @@ final class FloatTransforms {
                         c1r2,
                         c2r0,
                         c2r1,
-                        c2r2,
-                        NOTHING,
-                        NOTHING,
-                        NOTHING);
+                        c2r2);
+    }
+
+    static void planeVectors(float c0r0, float c0r1, float c1r0, float c1r1, ArrayHandle src, ArrayHandle dest) {
+        planePoints(c0r0, c0r1, 0, c1r0, c1r1, 0, NOTHING, NOTHING, 1, src, dest);
+    }
+
+    /** As {@link #normals}, in two dimensions. */
+    static void planeNormals(double a00, double a10, double a01, double a11, ArrayHandle src, ArrayHandle dest) {
+        double determinant = a00 * a11 - a01 * a10;
+        double size = Math.abs(a00) + Math.abs(a10) + Math.abs(a01) + Math.abs(a11);
+        if (Cofactors.canRound(determinant, Math.abs(a00 * a11) + Math.abs(a01 * a10), size)) {
+            planeVectors(
+                    (float) (a11 / determinant),
+                    (float) (-a01 / determinant),
+                    (float) (-a10 / determinant),
+                    (float) (a00 / determinant),
+                    src,
+                    dest);
+        } else {
+            Mat2f n = new Mat2f((float) a00, (float) a10, (float) a01, (float) a11).normalMatrix();
+            planeVectors(n.c0r0(), n.c0r1(), n.c1r0(), n.c1r1(), src, dest);
+        }
+    }
+
+    static void vectors(
+            float c0r0,
+            float c0r1,
+            float c0r2,
+            float c1r0,
+            float c1r1,
+            float c1r2,
+            float c2r0,
+            float c2r1,
+            float c2r2,
+            ArrayHandle src,
+            ArrayHandle dest) {
+        affine(c0r0, c0r1, c0r2, c1r0, c1r1, c1r2, c2r0, c2r1, c2r2, NOTHING, NOTHING, NOTHING, src, dest);
     }
 
     /**

@@ -58,6 +58,19 @@ public final class PaddedMatArray<M> extends ArrayHandle {
         Access.checkMap(matrices, this);
         if (matrices.size > 0 && !matrices.overlaps(this, matrices.size)) {
             int bytes = padding.columnBytes();
+            if (matrices.isPacked() && stride == (long) padding.columns() * padding.across()) {
+                // All columns are equally far apart, so one pass takes them.
+                IndexKernels.FAMILY
+                        .active()
+                        .copyElements(
+                                bytes,
+                                matrices.segment,
+                                bytes,
+                                segment,
+                                padding.across(),
+                                matrices.size * padding.columns());
+                return this;
+            }
             for (long c = 0; c < padding.columns(); c++) {
                 IndexKernels.FAMILY
                         .active()

@@ -6,6 +6,7 @@ import dev.vecbridge.geometry.Bounds3f;
 import dev.vecbridge.geometry.Frustum3f;
 import dev.vecbridge.geometry.Sphere3f;
 import dev.vecbridge.math.ClipSpace;
+import dev.vecbridge.math.Mat3f;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
@@ -146,6 +147,11 @@ class FloatBatchTest {
         IntArray indices = IntArray.allocate(arena, 3);
         Bounds3fRef box = Bounds3fRef.allocate(arena);
         Frustum3f frustum = Frustum3f.of(SHEAR, ClipSpace.OPENGL);
+        Vec3fExpr expression = vectors.lazy().abs().add(vectors).normalize();
+        Normal2fArray flat = Normal2fArray.allocate(arena, 3);
+        Mat3f plane = SHEAR.toMat3();
+        FloatArray x = FloatArray.allocate(arena, 3);
+        FloatArray y = FloatArray.allocate(arena, 3);
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         long bytes = -1;
         for (int round = 0; round < 2000 && bytes != 0; round++) {
@@ -158,6 +164,10 @@ class FloatBatchTest {
                         .mul(matrices, matrices)
                         .mul(SHEAR, matrices)
                         .premul(SHEAR, matrices);
+                expression.evaluate(vectors);
+                flat.transform(plane, flat).split(x, y);
+                x.set(0, x.sum());
+                points.transform(plane, points);
                 spheres.cull(frustum, indices);
                 spheres.gather(indices, picked);
             }

@@ -1,12 +1,11 @@
 package dev.vecbridge.kernel.box;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
-import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
-
+import dev.vecbridge.kernel.stage.FloatStage;
+import dev.vecbridge.kernel.stage.Stage;
 import java.lang.foreign.MemorySegment;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
-/** The Java form of {@code box_transform.c}. */
+/** The Java form of the kernels that move boxes. */
 final class JavaFloatBoxKernels implements FloatBoxKernels {
     @Override
     public void transformBoxes(
@@ -27,9 +26,26 @@ final class JavaFloatBoxKernels implements FloatBoxKernels {
             float c3r0,
             float c3r1,
             float c3r2) {
-        run(
-                null, 0, src, srcStride, dst, dstStride, count, c0r0, c0r1, c0r2, c1r0, c1r1, c1r2, c2r0, c2r1, c2r2,
-                c3r0, c3r1, c3r2);
+        float[] m = FloatStage.B.room(16);
+        m[0] = c0r0;
+        m[1] = c0r1;
+        m[2] = c0r2;
+        m[4] = c1r0;
+        m[5] = c1r1;
+        m[6] = c1r2;
+        m[8] = c2r0;
+        m[9] = c2r1;
+        m[10] = c2r2;
+        m[12] = c3r0;
+        m[13] = c3r1;
+        m[14] = c3r2;
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 6);
+            float[] boxes = FloatStage.A.load(src, i * srcStride, srcStride, 6, n);
+            move(boxes, m, 0, n);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 6, n);
+        }
     }
 
     @Override
@@ -41,85 +57,44 @@ final class JavaFloatBoxKernels implements FloatBoxKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        run(matrices, matricesStride, src, srcStride, dst, dstStride, count, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-    }
-
-    /** If there are matrices, each box gets its own in place of the shared one. */
-    private static void run(
-            @Nullable MemorySegment matrices,
-            long matricesStride,
-            MemorySegment src,
-            long srcStride,
-            MemorySegment dst,
-            long dstStride,
-            long count,
-            float c0r0,
-            float c0r1,
-            float c0r2,
-            float c1r0,
-            float c1r1,
-            float c1r2,
-            float c2r0,
-            float c2r1,
-            float c2r2,
-            float c3r0,
-            float c3r1,
-            float c3r2) {
-        for (long i = 0; i < count; i++) {
-            long from = i * srcStride;
-            long to = i * dstStride;
-            if (matrices != null) {
-                long at = i * matricesStride;
-                c0r0 = matrices.get(FIELD, at);
-                c0r1 = matrices.get(FIELD, at + SIZE);
-                c0r2 = matrices.get(FIELD, at + 2 * SIZE);
-                c1r0 = matrices.get(FIELD, at + 4 * SIZE);
-                c1r1 = matrices.get(FIELD, at + 5 * SIZE);
-                c1r2 = matrices.get(FIELD, at + 6 * SIZE);
-                c2r0 = matrices.get(FIELD, at + 8 * SIZE);
-                c2r1 = matrices.get(FIELD, at + 9 * SIZE);
-                c2r2 = matrices.get(FIELD, at + 10 * SIZE);
-                c3r0 = matrices.get(FIELD, at + 12 * SIZE);
-                c3r1 = matrices.get(FIELD, at + 13 * SIZE);
-                c3r2 = matrices.get(FIELD, at + 14 * SIZE);
-            }
-            float x0 = src.get(FIELD, from);
-            float y0 = src.get(FIELD, from + SIZE);
-            float z0 = src.get(FIELD, from + 2 * SIZE);
-            float x1 = src.get(FIELD, from + 3 * SIZE);
-            float y1 = src.get(FIELD, from + 4 * SIZE);
-            float z1 = src.get(FIELD, from + 5 * SIZE);
-            boolean finite = Float.isFinite(
-                    c0r0 + c0r1 + c0r2 + c1r0 + c1r1 + c1r2 + c2r0 + c2r1 + c2r2 + ((x1 - x0) + (y1 - y0) + (z1 - z0)));
-            float lowX = Float.POSITIVE_INFINITY;
-            float lowY = Float.POSITIVE_INFINITY;
-            float lowZ = Float.POSITIVE_INFINITY;
-            float highX = Float.NEGATIVE_INFINITY;
-            float highY = Float.NEGATIVE_INFINITY;
-            float highZ = Float.NEGATIVE_INFINITY;
-            if (!(x1 < x0 || y1 < y0 || z1 < z0)) {
-                lowX = 0 + low(c0r0, x0, x1, finite) + low(c1r0, y0, y1, finite) + low(c2r0, z0, z1, finite) + c3r0;
-                lowY = 0 + low(c0r1, x0, x1, finite) + low(c1r1, y0, y1, finite) + low(c2r1, z0, z1, finite) + c3r1;
-                lowZ = 0 + low(c0r2, x0, x1, finite) + low(c1r2, y0, y1, finite) + low(c2r2, z0, z1, finite) + c3r2;
-                highX = 0 + high(c0r0, x0, x1, finite) + high(c1r0, y0, y1, finite) + high(c2r0, z0, z1, finite) + c3r0;
-                highY = 0 + high(c0r1, x0, x1, finite) + high(c1r1, y0, y1, finite) + high(c2r1, z0, z1, finite) + c3r1;
-                highZ = 0 + high(c0r2, x0, x1, finite) + high(c1r2, y0, y1, finite) + high(c2r2, z0, z1, finite) + c3r2;
-            }
-            dst.set(FIELD, to, lowX);
-            dst.set(FIELD, to + SIZE, lowY);
-            dst.set(FIELD, to + 2 * SIZE, lowZ);
-            dst.set(FIELD, to + 3 * SIZE, highX);
-            dst.set(FIELD, to + 4 * SIZE, highY);
-            dst.set(FIELD, to + 5 * SIZE, highZ);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 16);
+            float[] boxes = FloatStage.A.load(src, i * srcStride, srcStride, 6, n);
+            move(boxes, FloatStage.B.load(matrices, i * matricesStride, matricesStride, 16, n), 16, n);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 6, n);
         }
     }
 
-    private static float low(float factor, float min, float max, boolean finite) {
-        return finite ? factor * (factor < 0 ? max : min) : least(factor, min, max);
-    }
-
-    private static float high(float factor, float min, float max, boolean finite) {
-        return finite ? factor * (factor < 0 ? min : max) : -least(-factor, min, max);
+    /** A step of 0 shares one 4×4 matrix. */
+    private static void move(float[] boxes, float[] m, int step, int count) {
+        for (int i = 0; i < count; i++) {
+            float x0 = boxes[6 * i];
+            float y0 = boxes[6 * i + 1];
+            float z0 = boxes[6 * i + 2];
+            float x1 = boxes[6 * i + 3];
+            float y1 = boxes[6 * i + 4];
+            float z1 = boxes[6 * i + 5];
+            if (x1 < x0 || y1 < y0 || z1 < z0) {
+                Arrays.fill(boxes, 6 * i, 6 * i + 3, Float.POSITIVE_INFINITY);
+                Arrays.fill(boxes, 6 * i + 3, 6 * i + 6, Float.NEGATIVE_INFINITY);
+                continue;
+            }
+            for (int r = 0; r < 3; r++) {
+                int at = step * i + r;
+                float a = m[at];
+                float b = m[at + 4];
+                float c = m[at + 8];
+                float low = 0 + Math.min(a * x0, a * x1) + Math.min(b * y0, b * y1) + Math.min(c * z0, c * z1);
+                float high = 0 + Math.max(a * x0, a * x1) + Math.max(b * y0, b * y1) + Math.max(c * z0, c * z1);
+                if (Float.isNaN(low + high)) {
+                    low = 0 + least(a, x0, x1) + least(b, y0, y1) + least(c, z0, z1);
+                    high = 0 - least(-a, x0, x1) - least(-b, y0, y1) - least(-c, z0, z1);
+                }
+                boxes[6 * i + r] = low + m[at + 12];
+                boxes[6 * i + 3 + r] = high + m[at + 12];
+            }
+        }
     }
 
     /** An axis that doesn't count adds nothing, even if the box is endless along it. */

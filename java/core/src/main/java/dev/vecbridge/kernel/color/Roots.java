@@ -4,20 +4,29 @@ package dev.vecbridge.kernel.color;
 final class Roots {
     private Roots() {}
 
-    static float guess(float x, int degree) {
-        return Float.intBitsToFloat((int) divide(Float.floatToRawIntBits(x), Float.floatToRawIntBits(1), degree));
+    static void guess(float[] x, float[] roots, int degree, int length) {
+        long bias = bias(Float.floatToRawIntBits(1), degree);
+        for (int i = 0; i < length; i++) {
+            roots[i] = Float.intBitsToFloat((int) (divide(Float.floatToRawIntBits(x[i]), degree) + bias));
+        }
     }
 
-    static double guess(double x, int degree) {
-        return Double.longBitsToDouble(divide(Double.doubleToRawLongBits(x), Double.doubleToRawLongBits(1), degree));
+    static void guess(double[] x, double[] roots, int degree, int length) {
+        long bias = bias(Double.doubleToRawLongBits(1), degree);
+        for (int i = 0; i < length; i++) {
+            roots[i] = Double.longBitsToDouble(divide(Double.doubleToRawLongBits(x[i]), degree) + bias);
+        }
     }
 
     /** By the shifts that SIMD needs, to give the same bits. */
-    private static long divide(long bits, long bitsOfOne, int degree) {
+    private static long divide(long bits, int degree) {
         long part = (bits >> 4) + (bits >> (degree == 3 ? 2 : 3));
         part += part >> 4;
         part += part >> 8;
-        part += part >> 16;
-        return part + bitsOfOne / degree * (degree - 1);
+        return part + (part >> 16);
+    }
+
+    private static long bias(long bitsOfOne, int degree) {
+        return bitsOfOne / degree * (degree - 1);
     }
 }

@@ -1,26 +1,37 @@
 package dev.vecbridge.kernel.cull;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
-import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-
 import dev.vecbridge.geometry.Frustum3f;
 import dev.vecbridge.geometry.Plane3f;
+import dev.vecbridge.kernel.stage.FloatStage;
+import dev.vecbridge.kernel.stage.IntStage;
+import dev.vecbridge.kernel.stage.Stage;
 import dev.vecbridge.math.Normal3f;
 import java.lang.foreign.MemorySegment;
 
-/** The Java form of {@code cull.c}. */
+/** The Java form of the culling kernels. */
 final class JavaFloatCullKernels implements FloatCullKernels {
     @Override
     public long cullSpheres(
             MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum) {
         long found = 0;
-        for (long i = 0; i < count; i++) {
-            long from = i * srcStride;
-            float x = src.get(FIELD, from);
-            float y = src.get(FIELD, from + SIZE);
-            float z = src.get(FIELD, from + 2 * SIZE);
-            float limit = -src.get(FIELD, from + 3 * SIZE);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 4);
+            int[] visible = IntStage.A.room(n);
+            int more = spheres(FloatStage.A.load(src, i * srcStride, srcStride, 4, n), frustum, (int) i, visible, n);
+            IntStage.A.store(dst, found * dstStride, dstStride, 1, more);
+            found += more;
+        }
+        return found;
+    }
+
+    private static int spheres(float[] spheres, Frustum3f frustum, int first, int[] visible, int count) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            float x = spheres[4 * i];
+            float y = spheres[4 * i + 1];
+            float z = spheres[4 * i + 2];
+            float limit = -spheres[4 * i + 3];
             boolean outside = distance(frustum.left(), x, y, z) < limit
                     || distance(frustum.right(), x, y, z) < limit
                     || distance(frustum.bottom(), x, y, z) < limit
@@ -28,29 +39,36 @@ final class JavaFloatCullKernels implements FloatCullKernels {
                     || distance(frustum.near(), x, y, z) < limit
                     || distance(frustum.far(), x, y, z) < limit;
             if (!outside) {
-                dst.set(JAVA_INT_UNALIGNED, found++ * dstStride, (int) i);
+                visible[found++] = first + i;
             }
         }
         return found;
-    }
-
-    private static float distance(Plane3f plane, float x, float y, float z) {
-        Normal3f normal = plane.normal();
-        return normal.x() * x + normal.y() * y + normal.z() * z + plane.offset();
     }
 
     @Override
     public long cullBoxes(
             MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Frustum3f frustum) {
         long found = 0;
-        for (long i = 0; i < count; i++) {
-            long from = i * srcStride;
-            float x0 = src.get(FIELD, from);
-            float y0 = src.get(FIELD, from + SIZE);
-            float z0 = src.get(FIELD, from + 2 * SIZE);
-            float x1 = src.get(FIELD, from + 3 * SIZE);
-            float y1 = src.get(FIELD, from + 4 * SIZE);
-            float z1 = src.get(FIELD, from + 5 * SIZE);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 6);
+            int[] visible = IntStage.A.room(n);
+            int more = boxes(FloatStage.A.load(src, i * srcStride, srcStride, 6, n), frustum, (int) i, visible, n);
+            IntStage.A.store(dst, found * dstStride, dstStride, 1, more);
+            found += more;
+        }
+        return found;
+    }
+
+    private static int boxes(float[] boxes, Frustum3f frustum, int first, int[] visible, int count) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            float x0 = boxes[6 * i];
+            float y0 = boxes[6 * i + 1];
+            float z0 = boxes[6 * i + 2];
+            float x1 = boxes[6 * i + 3];
+            float y1 = boxes[6 * i + 4];
+            float z1 = boxes[6 * i + 5];
             boolean outside = isBehind(frustum.left(), x0, y0, z0, x1, y1, z1)
                     || isBehind(frustum.right(), x0, y0, z0, x1, y1, z1)
                     || isBehind(frustum.bottom(), x0, y0, z0, x1, y1, z1)
@@ -61,10 +79,15 @@ final class JavaFloatCullKernels implements FloatCullKernels {
                     || y1 < y0
                     || z1 < z0;
             if (!outside) {
-                dst.set(JAVA_INT_UNALIGNED, found++ * dstStride, (int) i);
+                visible[found++] = first + i;
             }
         }
         return found;
+    }
+
+    private static float distance(Plane3f plane, float x, float y, float z) {
+        Normal3f normal = plane.normal();
+        return normal.x() * x + normal.y() * y + normal.z() * z + plane.offset();
     }
 
     /** Tests the corner of a box that lies farthest in front of the plane. */

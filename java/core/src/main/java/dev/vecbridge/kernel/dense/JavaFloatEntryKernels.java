@@ -1,47 +1,46 @@
 package dev.vecbridge.kernel.dense;
 
-import java.lang.foreign.MemorySegment;
+import dev.vecbridge.kernel.stage.FloatRuns;
+import dev.vecbridge.kernel.stage.FloatStage;
+import dev.vecbridge.kernel.stage.Stage;
 
-/** The Java form of {@code dense_copy.c} and {@code dense_entries.c}. */
+/**
+ * The Java form of {@code vb_copy}, {@code vb_combine} and {@code vb_reduce}. It stages a run of a column at a time.
+ */
 final class JavaFloatEntryKernels implements FloatEntryKernels {
     /** The most terms that are added with no compensation. */
     private static final int RUN = 16;
 
     @Override
     public void copy(FloatBlock a, FloatBlock c) {
-        Tiling.forEach(c.rows(), c.columns(), a.down() > 1 ? 64 : Tiling.TALL, (row, column, m, n) -> {
+        Tiling.forEach(c.rows(), c.columns(), a.down() > 1 ? 64 : Stage.FIELDS, (row, column, m, n) -> {
             for (long j = column; j < column + n; j++) {
-                copyRun(a, a.place(row, j), c, c.place(row, j), m);
+                load(FloatStage.A, a, row, j, m);
+                store(c, row, j, m);
             }
         });
-    }
-
-    private static void copyRun(FloatBlock a, long from, FloatBlock c, long to, int count) {
-        if (a.down() == 1 && c.down() == 1) {
-            MemorySegment.copy(
-                    a.memory(), from * Float.BYTES, c.memory(), to * Float.BYTES, (long) count * Float.BYTES);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            c.write(to + i * c.down(), a.read(from + i * a.down()));
-        }
     }
 
     @Override
     public void combine(Combination op, float alpha, FloatBlock a, FloatBlock b, FloatBlock c) {
         for (long j = 0; j < c.columns() && c.rows() > 0; j++) {
-            for (long i = 0; i < c.rows(); i++) {
-                float x = a.read(a.place(i, j));
-                float y = b.read(b.place(i, j));
-                float result = switch (op) {
-                    case AXPY -> x + alpha * y;
-                    case MUL -> x * y;
-                    case DIV -> x / y;
-                    case MIN -> Math.min(x, y);
-                    case MAX -> Math.max(x, y);
-                    case MAX_ABS -> Math.max(x, Math.abs(y));
-                };
-                c.write(c.place(i, j), result);
+            int n;
+            for (long i = 0; i < c.rows(); i += n) {
+                n = Stage.block(c.rows() - i, 1);
+                float[] x = load(FloatStage.A, a, i, j, n);
+                float[] y = load(FloatStage.B, b, i, j, n);
+                switch (op) {
+                    case AXPY -> FloatRuns.addMultiple(x, y, alpha, n);
+                    case MUL -> FloatRuns.mul(x, y, n);
+                    case DIV -> FloatRuns.div(x, y, n);
+                    case MIN -> FloatRuns.min(x, y, n);
+                    case MAX -> FloatRuns.max(x, y, n);
+                    case MAX_ABS -> {
+                        FloatRuns.abs(y, n);
+                        FloatRuns.max(x, y, n);
+                    }
+                }
+                store(c, i, j, n);
             }
         }
     }
@@ -50,26 +49,56 @@ final class JavaFloatEntryKernels implements FloatEntryKernels {
     public double reduce(Reduction op, FloatBlock a, FloatBlock b) {
         Total total = new Total(op);
         for (long j = 0; j < a.columns() && a.rows() > 0; j++) {
-            for (long i = 0; i < a.rows(); i += RUN) {
-                total.add(reduceRun(op, a, a.place(i, j), b, b.place(i, j), (int) Math.min(RUN, a.rows() - i)));
+            int n;
+            for (long i = 0; i < a.rows(); i += n) {
+                n = Stage.block(a.rows() - i, 1);
+                float[] x = load(FloatStage.A, a, i, j, n);
+                if (op == Reduction.SUM_ABS || op == Reduction.MAX_ABS) {
+                    FloatRuns.abs(x, n);
+                }
+                switch (op) {
+                    case DOT -> addProducts(x, load(FloatStage.B, b, i, j, n), total, n);
+                    case SUM, SUM_ABS -> addProducts(x, FloatRuns.repeat(FloatStage.B, 1, 1, 1, 1, 1, n), total, n);
+                    case MIN -> total.add(least(x, n));
+                    case MAX, MAX_ABS -> total.add(greatest(x, n));
+                }
             }
         }
         return total.value();
     }
 
-    private static double reduceRun(Reduction op, FloatBlock a, long inA, FloatBlock b, long inB, int count) {
-        double result = op.identity;
-        for (int i = 0; i < count; i++) {
-            double x = a.read(inA + i * a.down());
-            result = switch (op) {
-                case DOT -> result + x * b.read(inB + i * b.down());
-                case SUM -> result + x;
-                case SUM_ABS -> result + Math.abs(x);
-                case MIN -> Math.min(result, x);
-                case MAX -> Math.max(result, x);
-                case MAX_ABS -> Math.max(result, Math.abs(x));
-            };
+    private static void addProducts(float[] x, float[] y, Total total, int length) {
+        for (int start = 0; start < length; start += RUN) {
+            double sum = 0;
+            for (int i = start; i < Math.min(length, start + RUN); i++) {
+                double factor = x[i];
+                sum += factor * y[i];
+            }
+            total.add(sum);
         }
-        return result;
+    }
+
+    private static float least(float[] x, int length) {
+        float least = x[0];
+        for (int i = 0; i < length; i++) {
+            least = Math.min(least, x[i]);
+        }
+        return least;
+    }
+
+    private static float greatest(float[] x, int length) {
+        float greatest = x[0];
+        for (int i = 0; i < length; i++) {
+            greatest = Math.max(greatest, x[i]);
+        }
+        return greatest;
+    }
+
+    private static float[] load(FloatStage stage, FloatBlock a, long row, long column, int count) {
+        return stage.load(a.memory(), a.place(row, column) * Float.BYTES, a.down() * Float.BYTES, 1, count);
+    }
+
+    private static void store(FloatBlock c, long row, long column, int count) {
+        FloatStage.A.store(c.memory(), c.place(row, column) * Float.BYTES, c.down() * Float.BYTES, 1, count);
     }
 }

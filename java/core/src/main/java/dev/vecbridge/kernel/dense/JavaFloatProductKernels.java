@@ -3,7 +3,7 @@ package dev.vecbridge.kernel.dense;
 import dev.vecbridge.kernel.dispatch.Workers;
 
 /**
- * The Java form of {@code dense_gemv.c} and {@code dense_sweeps.c}. None of the Java kernels uses {@link Math#fma},
+ * The Java form of {@code dense_gemv.c} and {@code dense_sweeps.c}. None of the dense kernels uses {@link Math#fma},
  * which takes hundreds of times as long on a CPU without the instruction.
  */
 final class JavaFloatProductKernels implements FloatProductKernels {

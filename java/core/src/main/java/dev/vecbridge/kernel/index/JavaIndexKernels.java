@@ -1,17 +1,56 @@
 package dev.vecbridge.kernel.index;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-
+import dev.vecbridge.kernel.stage.ByteStage;
+import dev.vecbridge.kernel.stage.IntRuns;
+import dev.vecbridge.kernel.stage.IntStage;
+import dev.vecbridge.kernel.stage.LongStage;
+import dev.vecbridge.kernel.stage.ShortStage;
+import dev.vecbridge.kernel.stage.Stage;
 import java.lang.foreign.MemorySegment;
 
-/** The Java form of {@code gather.c} and {@code check_indices.c}. */
+/** The Java form of the kernels on indices. */
 final class JavaIndexKernels implements IndexKernels {
+    /** From this size on, a bulk copy of each element is faster than staging. */
+    private static final int LARGE_BYTES = 128;
+
     @Override
     public long findBadIndex(MemorySegment indices, long indicesStride, int last, long count) {
-        for (long i = 0; i < count; i++) {
-            int index = indices.get(JAVA_INT_UNALIGNED, i * indicesStride);
-            if (index < 0 || index > last) {
-                return i;
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 1);
+            int[] block = IntStage.A.load(indices, i * indicesStride, indicesStride, 1, n);
+            int bad = IntRuns.findOutside(block, last, n);
+            if (bad >= 0) {
+                return i + bad;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public long findBadJoints(MemorySegment joints, long jointsStride, int last, long count) {
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 4);
+            int[] block = IntStage.A.load(joints, i * jointsStride, jointsStride, 4, n);
+            int bad = IntRuns.findOutside(block, last, 4 * n);
+            if (bad >= 0) {
+                return i + bad / 4;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public long findBadParent(MemorySegment parents, long parentsStride, long count) {
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 1);
+            int[] block = IntStage.A.load(parents, i * parentsStride, parentsStride, 1, n);
+            for (int k = 0; k < n; k++) {
+                if (block[k] < -1 || block[k] >= i + k) {
+                    return i + k;
+                }
             }
         }
         return -1;
@@ -28,44 +67,63 @@ final class JavaIndexKernels implements IndexKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long i = 0; i < count; i++) {
-            long index = Math.min(Integer.toUnsignedLong(indices.get(JAVA_INT_UNALIGNED, i * indicesStride)), last);
-            MemorySegment.copy(src, index * srcStride, dst, i * dstStride, elementBytes);
+        Stage<?> stage = widest(elementBytes);
+        int fields = elementBytes < LARGE_BYTES ? elementBytes / stage.fieldBytes() : 1;
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, fields);
+            int[] block = IntStage.B.load(indices, i * indicesStride, indicesStride, 1, n);
+            IntRuns.limit(block, last, n);
+            if (elementBytes < LARGE_BYTES) {
+                stage.gather(src, srcStride, block, fields, n);
+                stage.store(dst, i * dstStride, dstStride, fields, n);
+                continue;
+            }
+            for (int k = 0; k < n; k++) {
+                MemorySegment.copy(src, block[k] * srcStride, dst, (i + k) * dstStride, elementBytes);
+            }
         }
     }
 
     @Override
     public void copyElements(
             int elementBytes, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
+        if (elementBytes < LARGE_BYTES) {
+            copy(widest(elementBytes), elementBytes, src, srcStride, dst, dstStride, count);
+            return;
+        }
         for (long i = 0; i < count; i++) {
             MemorySegment.copy(src, i * srcStride, dst, i * dstStride, elementBytes);
         }
     }
 
-    @Override
-    public long findBadParent(MemorySegment parents, long parentsStride, long count) {
-        for (long i = 0; i < count; i++) {
-            int parent = parents.get(JAVA_INT_UNALIGNED, i * parentsStride);
-            if (parent < -1 || parent >= i) {
-                return i;
+    private static void copy(
+            Stage<?> stage,
+            int elementBytes,
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        int fields = elementBytes / stage.fieldBytes();
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, fields);
+            // With a stride of 0, all blocks are like the first.
+            if (i == 0 || srcStride != 0) {
+                stage.load(src, i * srcStride, srcStride, fields, n);
             }
+            stage.store(dst, i * dstStride, dstStride, fields, n);
         }
-        return -1;
     }
 
-    @Override
-    public long findBadJoints(MemorySegment joints, long jointsStride, int last, long count) {
-        for (long i = 0; i < count; i++) {
-            long at = i * jointsStride;
-            int x = joints.get(JAVA_INT_UNALIGNED, at);
-            int y = joints.get(JAVA_INT_UNALIGNED, at + 4);
-            int z = joints.get(JAVA_INT_UNALIGNED, at + 8);
-            int w = joints.get(JAVA_INT_UNALIGNED, at + 12);
-            // A joint is out of range exactly when it or last - joint is negative.
-            if ((x | y | z | w | (last - x) | (last - y) | (last - z) | (last - w)) < 0) {
-                return i;
-            }
-        }
-        return -1;
+    /** Returns the stage that moves an element in the fewest fields. */
+    private static Stage<?> widest(int elementBytes) {
+        return switch (Integer.lowestOneBit(elementBytes)) {
+            case 1 -> ByteStage.A;
+            case 2 -> ShortStage.A;
+            case 4 -> IntStage.A;
+            default -> LongStage.A;
+        };
     }
 }

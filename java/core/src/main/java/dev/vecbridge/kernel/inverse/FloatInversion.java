@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /**
  * Inverts every matrix of an array, however badly it is conditioned. What the chosen kernel declines goes to the Java
- * kernel, which computes as doubles, and what that declines goes to {@link Mat4f#tryInverse()}, which is exact.
+ * kernel, which goes on to doubles, and what that declines goes to {@link Mat4f#tryInverse()}, which is exact.
  */
 public enum FloatInversion {
     /** Inverses of 2×2 matrices. */

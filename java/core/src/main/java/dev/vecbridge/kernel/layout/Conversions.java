@@ -1,18 +1,28 @@
 package dev.vecbridge.kernel.layout;
 
-import dev.vecbridge.kernel.dispatch.DoubleFields;
-import dev.vecbridge.kernel.dispatch.FloatFields;
+import dev.vecbridge.kernel.stage.DoubleStage;
+import dev.vecbridge.kernel.stage.FloatStage;
 import java.lang.foreign.MemorySegment;
 
-/** Writes a number to a field of the other precision. */
+/** Stores a staged block as fields of the other precision. */
 final class Conversions {
     private Conversions() {}
 
-    static void set(MemorySegment doubles, long element, int field, float value) {
-        DoubleFields.set(doubles, element, field, value);
+    static void store(float[] block, MemorySegment dst, long at, long stride, int fields, int count) {
+        int length = fields * count;
+        double[] out = DoubleStage.A.room(length);
+        for (int i = 0; i < length; i++) {
+            out[i] = block[i];
+        }
+        DoubleStage.A.store(dst, at, stride, fields, count);
     }
 
-    static void set(MemorySegment floats, long element, int field, double value) {
-        FloatFields.set(floats, element, field, (float) value);
+    static void store(double[] block, MemorySegment dst, long at, long stride, int fields, int count) {
+        int length = fields * count;
+        float[] out = FloatStage.A.room(length);
+        for (int i = 0; i < length; i++) {
+            out[i] = (float) block[i];
+        }
+        FloatStage.A.store(dst, at, stride, fields, count);
     }
 }

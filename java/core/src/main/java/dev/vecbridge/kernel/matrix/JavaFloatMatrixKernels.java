@@ -1,18 +1,14 @@
 package dev.vecbridge.kernel.matrix;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
-import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-
 import dev.vecbridge.kernel.quaternion.FloatRotations;
+import dev.vecbridge.kernel.stage.FloatStage;
+import dev.vecbridge.kernel.stage.IntStage;
+import dev.vecbridge.kernel.stage.Stage;
+import dev.vecbridge.kernel.vector.FloatVectors;
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The Java form of {@code mat4_product.c} and {@code mat4_compose.c}. A product holds one operand in variables and goes
- * through the other by columns or rows, reading each before it writes it, so the destination may be either operand.
- */
+/** The Java form of the kernels on 4×4 matrices. */
 final class JavaFloatMatrixKernels implements FloatMatrixKernels {
     @Override
     public void mat4Mul(
@@ -23,43 +19,43 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        products(a, aStride, null, 0, b, bStride, dst, dstStride, 0, count);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 16);
+            float[] left = FloatStage.A.load(a, i * aStride, aStride, 16, n);
+            float[] right = FloatStage.B.load(b, i * bStride, bStride, 16, n);
+            products(left, right, 16, n);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 16, n);
+        }
     }
 
     @Override
     public void mat4MulSingle(MemorySegment a, MemorySegment b, MemorySegment dst) {
-        mat4Mul(a, 0, b, 0, dst, 0, 1);
+        float[] left = FloatStage.A.load(a, 0, 0, 16, 1);
+        product(left, 0, FloatStage.B.load(b, 0, 0, 16, 1), 0, left, 0);
+        FloatStage.A.store(dst, 0, 0, 16, 1);
     }
 
     @Override
     public void mat4Premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long column = 0; column < 4 * count; column++) {
-            long from = (column >> 2) * srcStride + (column & 3) * 4 * SIZE;
-            long to = (column >> 2) * dstStride + (column & 3) * 4 * SIZE;
-            float x = src.get(FIELD, from);
-            float y = src.get(FIELD, from + SIZE);
-            float z = src.get(FIELD, from + 2 * SIZE);
-            float w = src.get(FIELD, from + 3 * SIZE);
-            dst.set(FIELD, to, m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0() * w);
-            dst.set(FIELD, to + SIZE, m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1() * w);
-            dst.set(FIELD, to + 2 * SIZE, m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2() * w);
-            dst.set(FIELD, to + 3 * SIZE, m.c0r3() * x + m.c1r3() * y + m.c2r3() * z + m.c3r3() * w);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 16);
+            float[] right = FloatStage.A.load(src, i * srcStride, srcStride, 16, n);
+            FloatVectors.multiply(m, right, 4 * n);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 16, n);
         }
     }
 
     @Override
     public void mat4Postmul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long row = 0; row < 4 * count; row++) {
-            long from = (row >> 2) * srcStride + (row & 3) * SIZE;
-            long to = (row >> 2) * dstStride + (row & 3) * SIZE;
-            float x = src.get(FIELD, from);
-            float y = src.get(FIELD, from + 4 * SIZE);
-            float z = src.get(FIELD, from + 8 * SIZE);
-            float w = src.get(FIELD, from + 12 * SIZE);
-            dst.set(FIELD, to, x * m.c0r0() + y * m.c0r1() + z * m.c0r2() + w * m.c0r3());
-            dst.set(FIELD, to + 4 * SIZE, x * m.c1r0() + y * m.c1r1() + z * m.c1r2() + w * m.c1r3());
-            dst.set(FIELD, to + 8 * SIZE, x * m.c2r0() + y * m.c2r1() + z * m.c2r2() + w * m.c2r3());
-            dst.set(FIELD, to + 12 * SIZE, x * m.c3r0() + y * m.c3r1() + z * m.c3r2() + w * m.c3r3());
+        float[] right = staged(m);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 16);
+            float[] left = FloatStage.A.load(src, i * srcStride, srcStride, 16, n);
+            products(left, right, 0, n);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 16, n);
         }
     }
 
@@ -74,8 +70,16 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        FloatRotations.scaledColumns(
-                4, translation, translationStride, rotation, rotationStride, scale, scaleStride, dst, dstStride, count);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 16);
+            float[] moves = FloatStage.A.load(translation, i * translationStride, translationStride, 3, n);
+            float[] q = FloatStage.B.load(rotation, i * rotationStride, rotationStride, 4, n);
+            float[] factors = FloatStage.D.load(scale, i * scaleStride, scaleStride, 3, n);
+            float[] m = FloatStage.C.room(16 * n);
+            FloatRotations.compose(moves, q, factors, m, n);
+            FloatStage.C.store(dst, i * dstStride, dstStride, 16, n);
+        }
     }
 
     @Override
@@ -87,89 +91,93 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        for (long i = 0; i < count; i++) {
-            i = products(dst, dstStride, parents, parentsStride, src, srcStride, dst, dstStride, i, count);
-            if (i < count) {
-                MemorySegment.copy(src, i * srcStride, dst, i * dstStride, 16 * SIZE);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 16);
+            float[] m = FloatStage.A.load(src, i * srcStride, srcStride, 16, n);
+            int[] indices = IntStage.A.load(parents, i * parentsStride, parentsStride, 1, n);
+            int[] earlier = IntStage.B.room(n);
+            int found = 0;
+            for (int k = 0; k < n; k++) {
+                if (indices[k] >= 0 && indices[k] < i) {
+                    earlier[found++] = indices[k];
+                }
+            }
+            propagate(m, indices, i, FloatStage.B.gather(dst, dstStride, earlier, 16, found), n);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 16, n);
+        }
+    }
+
+    /** The parents that come before the block's {@code first} node are in {@code earlier}, one for each child. */
+    private static void propagate(float[] m, int[] parents, long first, float[] earlier, int count) {
+        int next = 0;
+        for (int i = 0; i < count; i++) {
+            int parent = parents[i];
+            if (parent >= 0 && parent < first) {
+                product(earlier, 16 * next++, m, 16 * i, m, 16 * i);
+            } else if (parent >= first && parent < first + i) {
+                product(m, 16 * (int) (parent - first), m, 16 * i, m, 16 * i);
             }
         }
     }
 
-    /**
-     * With parents, each left operand is the one that its parent names, and this stops at a root. Returns how far it
-     * got.
-     */
-    private static long products(
-            MemorySegment a,
-            long aStride,
-            @Nullable MemorySegment parents,
-            long parentsStride,
-            MemorySegment b,
-            long bStride,
-            MemorySegment dst,
-            long dstStride,
-            long begin,
-            long end) {
-        for (long i = begin; i < end; i++) {
-            long left = i * aStride;
-            long right = i * bStride;
-            long to = i * dstStride;
-            if (parents != null) {
-                int parent = parents.get(JAVA_INT_UNALIGNED, i * parentsStride);
-                if (parent < 0 || parent >= i) {
-                    return i;
-                }
-                left = parent * aStride;
-            }
-            float c0r0 = a.get(FIELD, left);
-            float c0r1 = a.get(FIELD, left + SIZE);
-            float c0r2 = a.get(FIELD, left + 2 * SIZE);
-            float c0r3 = a.get(FIELD, left + 3 * SIZE);
-            float c1r0 = a.get(FIELD, left + 4 * SIZE);
-            float c1r1 = a.get(FIELD, left + 5 * SIZE);
-            float c1r2 = a.get(FIELD, left + 6 * SIZE);
-            float c1r3 = a.get(FIELD, left + 7 * SIZE);
-            float c2r0 = a.get(FIELD, left + 8 * SIZE);
-            float c2r1 = a.get(FIELD, left + 9 * SIZE);
-            float c2r2 = a.get(FIELD, left + 10 * SIZE);
-            float c2r3 = a.get(FIELD, left + 11 * SIZE);
-            float c3r0 = a.get(FIELD, left + 12 * SIZE);
-            float c3r1 = a.get(FIELD, left + 13 * SIZE);
-            float c3r2 = a.get(FIELD, left + 14 * SIZE);
-            float c3r3 = a.get(FIELD, left + 15 * SIZE);
-            float x = b.get(FIELD, right);
-            float y = b.get(FIELD, right + SIZE);
-            float z = b.get(FIELD, right + 2 * SIZE);
-            float w = b.get(FIELD, right + 3 * SIZE);
-            dst.set(FIELD, to, c0r0 * x + c1r0 * y + c2r0 * z + c3r0 * w);
-            dst.set(FIELD, to + SIZE, c0r1 * x + c1r1 * y + c2r1 * z + c3r1 * w);
-            dst.set(FIELD, to + 2 * SIZE, c0r2 * x + c1r2 * y + c2r2 * z + c3r2 * w);
-            dst.set(FIELD, to + 3 * SIZE, c0r3 * x + c1r3 * y + c2r3 * z + c3r3 * w);
-            x = b.get(FIELD, right + 4 * SIZE);
-            y = b.get(FIELD, right + 5 * SIZE);
-            z = b.get(FIELD, right + 6 * SIZE);
-            w = b.get(FIELD, right + 7 * SIZE);
-            dst.set(FIELD, to + 4 * SIZE, c0r0 * x + c1r0 * y + c2r0 * z + c3r0 * w);
-            dst.set(FIELD, to + 5 * SIZE, c0r1 * x + c1r1 * y + c2r1 * z + c3r1 * w);
-            dst.set(FIELD, to + 6 * SIZE, c0r2 * x + c1r2 * y + c2r2 * z + c3r2 * w);
-            dst.set(FIELD, to + 7 * SIZE, c0r3 * x + c1r3 * y + c2r3 * z + c3r3 * w);
-            x = b.get(FIELD, right + 8 * SIZE);
-            y = b.get(FIELD, right + 9 * SIZE);
-            z = b.get(FIELD, right + 10 * SIZE);
-            w = b.get(FIELD, right + 11 * SIZE);
-            dst.set(FIELD, to + 8 * SIZE, c0r0 * x + c1r0 * y + c2r0 * z + c3r0 * w);
-            dst.set(FIELD, to + 9 * SIZE, c0r1 * x + c1r1 * y + c2r1 * z + c3r1 * w);
-            dst.set(FIELD, to + 10 * SIZE, c0r2 * x + c1r2 * y + c2r2 * z + c3r2 * w);
-            dst.set(FIELD, to + 11 * SIZE, c0r3 * x + c1r3 * y + c2r3 * z + c3r3 * w);
-            x = b.get(FIELD, right + 12 * SIZE);
-            y = b.get(FIELD, right + 13 * SIZE);
-            z = b.get(FIELD, right + 14 * SIZE);
-            w = b.get(FIELD, right + 15 * SIZE);
-            dst.set(FIELD, to + 12 * SIZE, c0r0 * x + c1r0 * y + c2r0 * z + c3r0 * w);
-            dst.set(FIELD, to + 13 * SIZE, c0r1 * x + c1r1 * y + c2r1 * z + c3r1 * w);
-            dst.set(FIELD, to + 14 * SIZE, c0r2 * x + c1r2 * y + c2r2 * z + c3r2 * w);
-            dst.set(FIELD, to + 15 * SIZE, c0r3 * x + c1r3 * y + c2r3 * z + c3r3 * w);
+    private static float[] staged(Mat4f m) {
+        float[] entries = FloatStage.B.room(16);
+        entries[0] = m.c0r0();
+        entries[1] = m.c0r1();
+        entries[2] = m.c0r2();
+        entries[3] = m.c0r3();
+        entries[4] = m.c1r0();
+        entries[5] = m.c1r1();
+        entries[6] = m.c1r2();
+        entries[7] = m.c1r3();
+        entries[8] = m.c2r0();
+        entries[9] = m.c2r1();
+        entries[10] = m.c2r2();
+        entries[11] = m.c2r3();
+        entries[12] = m.c3r0();
+        entries[13] = m.c3r1();
+        entries[14] = m.c3r2();
+        entries[15] = m.c3r3();
+        return entries;
+    }
+
+    /** A step of 0 shares one matrix. */
+    private static void products(float[] a, float[] b, int bStep, int count) {
+        for (int i = 0; i < count; i++) {
+            product(a, 16 * i, b, bStep * i, a, 16 * i);
         }
-        return end;
+    }
+
+    /**
+     * Reads all of the left operand and a column of the right one before it writes, so the result may replace either.
+     */
+    private static void product(float[] a, int left, float[] b, int right, float[] out, int to) {
+        float c0r0 = a[left];
+        float c0r1 = a[left + 1];
+        float c0r2 = a[left + 2];
+        float c0r3 = a[left + 3];
+        float c1r0 = a[left + 4];
+        float c1r1 = a[left + 5];
+        float c1r2 = a[left + 6];
+        float c1r3 = a[left + 7];
+        float c2r0 = a[left + 8];
+        float c2r1 = a[left + 9];
+        float c2r2 = a[left + 10];
+        float c2r3 = a[left + 11];
+        float c3r0 = a[left + 12];
+        float c3r1 = a[left + 13];
+        float c3r2 = a[left + 14];
+        float c3r3 = a[left + 15];
+        for (int column = 0; column < 16; column += 4) {
+            float x = b[right + column];
+            float y = b[right + column + 1];
+            float z = b[right + column + 2];
+            float w = b[right + column + 3];
+            out[to + column] = c0r0 * x + c1r0 * y + c2r0 * z + c3r0 * w;
+            out[to + column + 1] = c0r1 * x + c1r1 * y + c2r1 * z + c3r1 * w;
+            out[to + column + 2] = c0r2 * x + c1r2 * y + c2r2 * z + c3r2 * w;
+            out[to + column + 3] = c0r3 * x + c1r3 * y + c2r3 * z + c3r3 * w;
+        }
     }
 }

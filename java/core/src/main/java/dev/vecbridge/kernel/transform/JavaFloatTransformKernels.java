@@ -1,12 +1,13 @@
 package dev.vecbridge.kernel.transform;
 
-import static dev.vecbridge.kernel.dispatch.FloatFields.FIELD;
-import static dev.vecbridge.kernel.dispatch.FloatFields.SIZE;
-
+import dev.vecbridge.kernel.stage.FloatRuns;
+import dev.vecbridge.kernel.stage.FloatStage;
+import dev.vecbridge.kernel.stage.Stage;
+import dev.vecbridge.kernel.vector.FloatVectors;
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 
-/** The Java form of {@code transform.c} and {@code mat_vec.c}. */
+/** The Java form of the kernels that apply matrices. */
 final class JavaFloatTransformKernels implements FloatTransformKernels {
     @Override
     public void transformAffine(
@@ -27,111 +28,72 @@ final class JavaFloatTransformKernels implements FloatTransformKernels {
             float c3r0,
             float c3r1,
             float c3r2) {
-        for (long i = 0; i < count; i++) {
-            long from = i * srcStride;
-            long to = i * dstStride;
-            float x = src.get(FIELD, from);
-            float y = src.get(FIELD, from + SIZE);
-            float z = src.get(FIELD, from + 2 * SIZE);
-            dst.set(FIELD, to, c0r0 * x + c1r0 * y + c2r0 * z + c3r0);
-            dst.set(FIELD, to + SIZE, c0r1 * x + c1r1 * y + c2r1 * z + c3r1);
-            dst.set(FIELD, to + 2 * SIZE, c0r2 * x + c1r2 * y + c2r2 * z + c3r2);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 3);
+            float[] v = FloatStage.A.load(src, i * srcStride, srcStride, 3, n);
+            affine(v, n, c0r0, c0r1, c0r2, c1r0, c1r1, c1r2, c2r0, c2r1, c2r2, c3r0, c3r1, c3r2);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 3, n);
+        }
+    }
+
+    private static void affine(
+            float[] v,
+            int count,
+            float c0r0,
+            float c0r1,
+            float c0r2,
+            float c1r0,
+            float c1r1,
+            float c1r2,
+            float c2r0,
+            float c2r1,
+            float c2r2,
+            float c3r0,
+            float c3r1,
+            float c3r2) {
+        for (int i = 0; i < count; i++) {
+            float x = v[3 * i];
+            float y = v[3 * i + 1];
+            float z = v[3 * i + 2];
+            v[3 * i] = c0r0 * x + c1r0 * y + c2r0 * z + c3r0;
+            v[3 * i + 1] = c0r1 * x + c1r1 * y + c2r1 * z + c3r1;
+            v[3 * i + 2] = c0r2 * x + c1r2 * y + c2r2 * z + c3r2;
         }
     }
 
     @Override
     public void transformProjective(
             MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long i = 0; i < count; i++) {
-            long from = i * srcStride;
-            long to = i * dstStride;
-            float x = src.get(FIELD, from);
-            float y = src.get(FIELD, from + SIZE);
-            float z = src.get(FIELD, from + 2 * SIZE);
-            float w = m.c0r3() * x + m.c1r3() * y + m.c2r3() * z + m.c3r3();
-            dst.set(FIELD, to, (m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0()) / w);
-            dst.set(FIELD, to + SIZE, (m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1()) / w);
-            dst.set(FIELD, to + 2 * SIZE, (m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2()) / w);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 3);
+            float[] v = FloatStage.A.load(src, i * srcStride, srcStride, 3, n);
+            project(v, n, m);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 3, n);
         }
     }
 
-    @Override
-    public void matVec(
-            int rows,
-            int inputs,
-            int outputs,
-            int point,
-            MemorySegment matrices,
-            long matricesStride,
-            MemorySegment src,
-            long srcStride,
-            MemorySegment dst,
-            long dstStride,
-            long count) {
-        long column = rows * SIZE;
-        int columns = inputs + point;
-        // A row that isn't there repeats the first, which spares a branch for each entry.
-        long third = rows > 2 ? 2 * SIZE : 0;
-        long fourth = rows > 3 ? 3 * SIZE : 0;
-        for (long i = 0; i < count; i++) {
-            long at = i * matricesStride;
-            long from = i * srcStride;
-            long to = i * dstStride;
-            float v = src.get(FIELD, from);
-            float x = matrices.get(FIELD, at) * v;
-            float y = matrices.get(FIELD, at + SIZE) * v;
-            float z = matrices.get(FIELD, at + third) * v;
-            float w = matrices.get(FIELD, at + fourth) * v;
-            at += column;
-            v = src.get(FIELD, from + SIZE);
-            x += matrices.get(FIELD, at) * v;
-            y += matrices.get(FIELD, at + SIZE) * v;
-            z += matrices.get(FIELD, at + third) * v;
-            w += matrices.get(FIELD, at + fourth) * v;
-            if (columns > 2) {
-                at += column;
-                v = inputs > 2 ? src.get(FIELD, from + 2 * SIZE) : 1;
-                x += matrices.get(FIELD, at) * v;
-                y += matrices.get(FIELD, at + SIZE) * v;
-                z += matrices.get(FIELD, at + third) * v;
-                w += matrices.get(FIELD, at + fourth) * v;
-            }
-            if (columns > 3) {
-                at += column;
-                v = inputs > 3 ? src.get(FIELD, from + 3 * SIZE) : 1;
-                x += matrices.get(FIELD, at) * v;
-                y += matrices.get(FIELD, at + SIZE) * v;
-                z += matrices.get(FIELD, at + third) * v;
-                w += matrices.get(FIELD, at + fourth) * v;
-            }
-            if (point != 0 && rows > outputs) {
-                float divisor = outputs == 2 ? z : w;
-                x /= divisor;
-                y /= divisor;
-                z /= divisor;
-            }
-            dst.set(FIELD, to, x);
-            dst.set(FIELD, to + SIZE, y);
-            if (outputs > 2) {
-                dst.set(FIELD, to + 2 * SIZE, z);
-            }
-            if (outputs > 3) {
-                dst.set(FIELD, to + 3 * SIZE, w);
-            }
+    private static void project(float[] v, int count, Mat4f m) {
+        for (int i = 0; i < count; i++) {
+            float x = v[3 * i];
+            float y = v[3 * i + 1];
+            float z = v[3 * i + 2];
+            float w = m.c0r3() * x + m.c1r3() * y + m.c2r3() * z + m.c3r3();
+            v[3 * i] = (m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0()) / w;
+            v[3 * i + 1] = (m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1()) / w;
+            v[3 * i + 2] = (m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2()) / w;
         }
     }
 
     @Override
     public void transform4(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        for (long i = 0; i < count; i++) {
-            float x = src.get(FIELD, i * srcStride);
-            float y = src.get(FIELD, i * srcStride + SIZE);
-            float z = src.get(FIELD, i * srcStride + 2 * SIZE);
-            float w = src.get(FIELD, i * srcStride + 3 * SIZE);
-            dst.set(FIELD, i * dstStride, m.c0r0() * x + m.c1r0() * y + m.c2r0() * z + m.c3r0() * w);
-            dst.set(FIELD, i * dstStride + SIZE, m.c0r1() * x + m.c1r1() * y + m.c2r1() * z + m.c3r1() * w);
-            dst.set(FIELD, i * dstStride + 2 * SIZE, m.c0r2() * x + m.c1r2() * y + m.c2r2() * z + m.c3r2() * w);
-            dst.set(FIELD, i * dstStride + 3 * SIZE, m.c0r3() * x + m.c1r3() * y + m.c2r3() * z + m.c3r3() * w);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 4);
+            float[] v = FloatStage.A.load(src, i * srcStride, srcStride, 4, n);
+            FloatVectors.multiply(m, v, n);
+            FloatStage.A.store(dst, i * dstStride, dstStride, 4, n);
         }
     }
 
@@ -152,12 +114,55 @@ final class JavaFloatTransformKernels implements FloatTransformKernels {
             float c2r1,
             float c2r2) {
         boolean affine = c0r2 == 0 && c1r2 == 0 && c2r2 == 1;
-        for (long i = 0; i < count; i++) {
-            float x = src.get(FIELD, i * srcStride);
-            float y = src.get(FIELD, i * srcStride + SIZE);
-            float w = affine ? 1 : c0r2 * x + c1r2 * y + c2r2;
-            dst.set(FIELD, i * dstStride, (c0r0 * x + c1r0 * y + c2r0) / w);
-            dst.set(FIELD, i * dstStride + SIZE, (c0r1 * x + c1r1 * y + c2r1) / w);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, 2);
+            float[] v = FloatStage.A.load(src, i * srcStride, srcStride, 2, n);
+            if (affine) {
+                affine2(v, n, c0r0, c0r1, c1r0, c1r1, c2r0, c2r1);
+            } else {
+                float[] w = FloatStage.B.room(2 * n);
+                System.arraycopy(v, 0, w, 0, 2 * n);
+                affine2(v, n, c0r0, c0r1, c1r0, c1r1, c2r0, c2r1);
+                affine2(w, n, c0r2, c0r2, c1r2, c1r2, c2r2, c2r2);
+                FloatRuns.div(v, w, 2 * n);
+            }
+            FloatStage.A.store(dst, i * dstStride, dstStride, 2, n);
+        }
+    }
+
+    private static void affine2(
+            float[] v, int count, float c0r0, float c0r1, float c1r0, float c1r1, float c2r0, float c2r1) {
+        for (int i = 0; i < count; i++) {
+            float x = v[2 * i];
+            float y = v[2 * i + 1];
+            v[2 * i] = c0r0 * x + c1r0 * y + c2r0;
+            v[2 * i + 1] = c0r1 * x + c1r1 * y + c2r1;
+        }
+    }
+
+    @Override
+    public void matVec(
+            int rows,
+            int inputs,
+            int outputs,
+            int point,
+            MemorySegment matrices,
+            long matricesStride,
+            MemorySegment src,
+            long srcStride,
+            MemorySegment dst,
+            long dstStride,
+            long count) {
+        int entries = FloatMatVec.entries(rows, inputs, outputs, point);
+        int n;
+        for (long i = 0; i < count; i += n) {
+            n = Stage.block(count - i, entries);
+            float[] m = FloatStage.A.load(matrices, i * matricesStride, matricesStride, entries, n);
+            float[] v = FloatStage.B.load(src, i * srcStride, srcStride, inputs, n);
+            float[] out = FloatStage.C.room(outputs * n);
+            FloatMatVec.run(rows, inputs, outputs, point, m, v, out, n);
+            FloatStage.C.store(dst, i * dstStride, dstStride, outputs, n);
         }
     }
 }

@@ -1,0 +1,134 @@
+package dev.vecbridge.kernel.stage;
+
+/**
+ * Arithmetic on the first {@code length} numbers of arrays, into the first array. The JIT vectorizes each of these
+ * loops, because it is short, has no branch, and uses one index for all arrays.
+ */
+public final class FloatRuns {
+    private FloatRuns() {}
+
+    /** |a|. */
+    public static void abs(float[] a, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] = Math.abs(a[i]);
+        }
+    }
+
+    /** The square root of a. */
+    public static void sqrt(float[] a, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] = (float) Math.sqrt(a[i]);
+        }
+    }
+
+    /** a + b. */
+    public static void add(float[] a, float[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] += b[i];
+        }
+    }
+
+    /** a - b. */
+    public static void sub(float[] a, float[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] -= b[i];
+        }
+    }
+
+    /** a * b. */
+    public static void mul(float[] a, float[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] *= b[i];
+        }
+    }
+
+    /** a / b. */
+    public static void div(float[] a, float[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] /= b[i];
+        }
+    }
+
+    /** {@link Math#min} of a and b. */
+    public static void min(float[] a, float[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] = Math.min(a[i], b[i]);
+        }
+    }
+
+    /** {@link Math#max} of a and b. */
+    public static void max(float[] a, float[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] = Math.max(a[i], b[i]);
+        }
+    }
+
+    /** a b + c, rounded twice. */
+    public static void mulAdd(float[] a, float[] b, float[] c, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] = a[i] * b[i] + c[i];
+        }
+    }
+
+    /** a + weight b. */
+    public static void addMultiple(float[] a, float[] b, float weight, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] += b[i] * weight;
+        }
+    }
+
+    /** a (1 - c) + b c. */
+    public static void lerp(float[] a, float[] b, float[] c, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] = a[i] * (1 - c[i]) + b[i] * c[i];
+        }
+    }
+
+    /** Returns a stage's array, filled with {@code count} times the first 1 to 4 of x, y, z and w. */
+    public static float[] repeat(FloatStage stage, float x, float y, float z, float w, int components, int count) {
+        int length = components * count;
+        float[] a = stage.room(Math.max(4, length));
+        a[0] = x;
+        a[1] = y;
+        a[2] = z;
+        a[3] = w;
+        stage.repeatStart(a, components, length);
+        return a;
+    }
+
+    /** Writes each of {@code count} numbers to all 2 to 4 components of its element. */
+    public static void spread(float[] numbers, float[] elements, int components, int count) {
+        switch (components) {
+            case 2 -> spread2(numbers, elements, count);
+            case 3 -> spread3(numbers, elements, count);
+            default -> spread4(numbers, elements, count);
+        }
+    }
+
+    private static void spread2(float[] numbers, float[] elements, int count) {
+        for (int i = 0; i < count; i++) {
+            float number = numbers[i];
+            elements[2 * i] = number;
+            elements[2 * i + 1] = number;
+        }
+    }
+
+    private static void spread3(float[] numbers, float[] elements, int count) {
+        for (int i = 0; i < count; i++) {
+            float number = numbers[i];
+            elements[3 * i] = number;
+            elements[3 * i + 1] = number;
+            elements[3 * i + 2] = number;
+        }
+    }
+
+    private static void spread4(float[] numbers, float[] elements, int count) {
+        for (int i = 0; i < count; i++) {
+            float number = numbers[i];
+            elements[4 * i] = number;
+            elements[4 * i + 1] = number;
+            elements[4 * i + 2] = number;
+            elements[4 * i + 3] = number;
+        }
+    }
+}
