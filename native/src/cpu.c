@@ -18,7 +18,7 @@ static int has_all(uint32_t bits, uint32_t wanted) {
 int32_t vb_supported_isas(void) {
     int32_t isas = 1 << VB_ISA_PLAIN | 1 << VB_ISA_SSE2;
     uint32_t a, b, c, d, saved;
-    if (!__get_cpuid(1, &a, &b, &c, &d) || !has_all(c, bit_OSXSAVE | bit_AVX | bit_FMA | bit_POPCNT)) {
+    if (!__get_cpuid(1, &a, &b, &c, &d) || !has_all(c, bit_OSXSAVE | bit_AVX | bit_FMA | bit_F16C | bit_POPCNT)) {
         return isas;
     }
     __asm__ volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));

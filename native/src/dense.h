@@ -26,15 +26,6 @@ VB_INLINE matrix from(matrix a, int64_t i, int64_t j) {
     return (matrix){entry(a, i, j), a.down, a.across};
 }
 
-VB_INLINE real lane(vreal v, int i) {
-#if VB_LANES == 1
-    (void)i;
-    return v;
-#else
-    return v[i];
-#endif
-}
-
 #ifndef VB_HAS_FIRST_LANES
 /* The first n reals at p, and zeros in the other lanes. */
 VB_INLINE vreal v_load_first(const char *p, int n) {

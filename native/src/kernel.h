@@ -21,26 +21,18 @@
 #define VB_MAT4X3(type) VB_COLUMN3(type, c0), VB_COLUMN3(type, c1), VB_COLUMN3(type, c2), VB_COLUMN3(type, c3)
 #define VB_MAT4(type) VB_COLUMN4(type, c0), VB_COLUMN4(type, c1), VB_COLUMN4(type, c2), VB_COLUMN4(type, c3)
 
-/*
- * Runs a statement for each block of `n` elements from element `i` on, between the kernel's `begin` and `end`. It is
- * compiled twice: for full blocks, where `n` is the constant VB_LANES, and for the shorter last one.
- */
-#define VB_FOR_BLOCKS(i, n, ...)                                                                                       \
-    do {                                                                                                               \
-        int64_t i = begin;                                                                                             \
-        for (; end - i >= VB_LANES; i += VB_LANES) {                                                                   \
-            const int n = VB_LANES;                                                                                    \
-            __VA_ARGS__;                                                                                               \
-        }                                                                                                              \
-        if (VB_LANES > 1 && i < end) {                                                                                 \
-            const int n = (int)(end - i);                                                                              \
-            __VA_ARGS__;                                                                                               \
-        }                                                                                                              \
-    } while (0)
-
 /* Tells whether the array parameter `name`, of so many reals an element, has no gaps. */
 #define VB_PACKED(name, fields) (name##_stride == (fields)*VB_REAL_BYTES)
 
-/* The address of element i of the array parameter `name`, and its stride: two arguments for a block function. */
-#define VB_IN(name, i) (const char *)name + name##_stride *(i), name##_stride
-#define VB_OUT(name, i) (char *)name + name##_stride *(i), name##_stride
+/* The address of element i of the array parameter `name`, and its stride: two arguments for a function. */
+#define VB_FROM(name, i) (const char *)name + name##_stride *(i), name##_stride
+#define VB_TO(name, i) (char *)name + name##_stride *(i), name##_stride
+
+/*
+ * A case of a switch that calls an inline function with that value first. So the function is compiled for the constant:
+ * its loops over fields vanish, and its arrays become registers.
+ */
+#define VB_CASE(value, function, ...)                                                                                  \
+    case value:                                                                                                        \
+        function(value, __VA_ARGS__);                                                                                  \
+        break

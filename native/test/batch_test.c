@@ -34,7 +34,7 @@ enum { COUNTS = SHORT + sizeof LONG_COUNTS / sizeof *LONG_COUNTS };
 /* One run. All that it draws follows from `state`, so a second run with another `isa` gets the same data. */
 typedef struct {
     int32_t isa;
-    layout layout;
+    layout layout; /* LAYOUTS stands for packed and misaligned arrays in one call. */
     int count;
     uint32_t state;
     array arrays[6];
@@ -49,7 +49,8 @@ static int draw(run *r, int from, int to) {
 }
 
 static array bytes(run *r, int size) {
-    return r->arrays[r->made++] = array_new(r->layout, size, r->count);
+    layout kind = r->layout < LAYOUTS ? r->layout : (layout)draw(r, MISALIGNED, PACKED_BEFORE_GUARD);
+    return r->arrays[r->made++] = array_new(kind, size, r->count);
 }
 
 /* Small whole numbers, none of them zero. */
@@ -132,10 +133,60 @@ static void transpose_copy_convert(run *r) {
     KEEP(other, dst, r->count)
 }
 
+static void fill(run *r) {
+    array a = bytes(r, draw(r, 0, 1) ? 4 * draw(r, 1, 16) : draw(r, 1, 15));
+    for (int b = 0; r->count > 0 && b < a.element_bytes; b++) {
+        a.data[b] = (char)draw(r, 0, 127);
+    }
+    vb_copy_elements(r->isa, a.element_bytes, a.data, 0, ARRAY(a), 0, r->count);
+    for (int i = 0; i < r->count; i++) {
+        check(memcmp(array_at(&a, i), a.data, (size_t)a.element_bytes) == 0, "fill");
+    }
+}
+
+/* An input with a stride of 0 gives what an array full of its first element gives. */
+static void shared(run *r) {
+    array t = reals(r, 3), q = reals(r, 4), s = reals(r, 3), once = reals(r, 16), each = reals(r, 16);
+    array *chosen = (array *[]){&t, &q, &s}[draw(r, 0, 2)], full = *chosen;
+    for (int i = 1; i < r->count; i++) {
+        memcpy(array_at(&full, i), full.data, (size_t)full.element_bytes);
+    }
+    KERNEL(mat4_compose)(r->isa, ARRAY(t), ARRAY(q), ARRAY(s), ARRAY(each), 0, r->count);
+    for (int i = 1; i < r->count; i++) {
+        memset(array_at(&full, i), 0, (size_t)full.element_bytes);
+    }
+    chosen->stride = 0;
+    KERNEL(mat4_compose)(r->isa, ARRAY(t), ARRAY(q), ARRAY(s), ARRAY(once), 0, r->count);
+    for (int i = 0; i < r->count; i++) {
+        check(memcmp(array_at(&once, i), array_at(&each, i), 16 * sizeof(real)) == 0, "shared");
+    }
+}
+
+/* A block of affine matrices takes a shortcut, which must not show: one other matrix among them changes no bit. */
+static void invert_affine(run *r) {
+    array src = reals(r, 16), alone = reals(r, 16), mixed = reals(r, 16);
+    for (int i = 0; i < r->count * 4; i++) {
+        int c = i % 4;
+        real *column = memcpy((real[4]){0}, array_at(&src, i / 4) + 4 * c * sizeof(real), 4 * sizeof(real));
+        column[draw(r, 0, 2)] = 0, column[c] = (real)(draw(r, 0, 1) ? 30.1 : -30.1), column[3] = c == 3;
+        memcpy(array_at(&src, i / 4) + 4 * c * sizeof(real), column, 4 * sizeof(real));
+    }
+    check(KERNEL(invert4)(r->isa, ARRAY(src), ARRAY(alone), 0, r->count) == r->count, "an affine matrix was declined");
+    for (int i = 0; i < r->count; i += 2) {
+        memcpy(array_at(&src, i) + 15 * sizeof(real), &(real){2}, sizeof(real));
+    }
+    KERNEL(invert4)(r->isa, ARRAY(src), ARRAY(mixed), 0, r->count);
+    for (int i = 1; i < r->count; i += 2) {
+        check(memcmp(array_at(&alone, i), array_at(&mixed, i), 16 * sizeof(real)) == 0, "invert_affine");
+    }
+    keep(r, alone);
+}
+
 static void mat_vec(run *r) {
     int point = draw(r, 0, 1), inputs = draw(r, 2, 4 - point), rows = point ? inputs + draw(r, 0, 1) : draw(r, 2, 4);
-    array m = reals(r, rows * (inputs + point)), src = reals(r, inputs), dst = reals(r, point ? inputs : rows);
-    KERNEL(mat_vec)(r->isa, rows, inputs, point ? inputs : rows, point, ARRAY(m), ARRAY(src), ARRAY(dst), 0, r->count);
+    int outputs = point || (rows == inputs + 1 && draw(r, 0, 1)) ? inputs : rows;
+    array m = reals(r, rows * (inputs + point)), src = reals(r, inputs), dst = reals(r, outputs);
+    KERNEL(mat_vec)(r->isa, rows, inputs, outputs, point, ARRAY(m), ARRAY(src), ARRAY(dst), 0, r->count);
     keep(r, dst);
 }
 
@@ -237,9 +288,9 @@ static void perform(void (*test)(run *), run *r) {
 
 static void compare(void (*test)(run *), const char *name) {
     static run plain, simd;
-    for (int trial = 0; trial < LAYOUTS * (COUNTS + SHORT); trial++) {
-        int length = trial / LAYOUTS % COUNTS;
-        run start = {.layout = (layout)(trial % LAYOUTS),
+    for (int trial = 0; trial < (LAYOUTS + 1) * (COUNTS + SHORT); trial++) {
+        int length = trial / (LAYOUTS + 1) % COUNTS;
+        run start = {.layout = (layout)(trial % (LAYOUTS + 1)),
                      .count = length < SHORT ? length : LONG_COUNTS[length - SHORT],
                      .state = (uint32_t)trial * 2654435761u};
         plain = start;
@@ -264,5 +315,6 @@ int main(void) {
     COMPARE(componentwise), COMPARE(geometric), COMPARE(sum), COMPARE(srgb), COMPARE(rearrange);
     COMPARE(transpose_copy_convert), COMPARE(mat_vec), COMPARE(transform), COMPARE(invert), COMPARE(propagate);
     COMPARE(find_bad), COMPARE(quaternions), COMPARE(slerp), COMPARE(skin), COMPARE(boxes), COMPARE(pack);
+    COMPARE(fill), COMPARE(shared), COMPARE(invert_affine);
     return 0;
 }

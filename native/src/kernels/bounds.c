@@ -1,5 +1,5 @@
 /* The box around many points. Its upper corner is kept negated, so that one minimum serves both. */
-#include "block.h"
+#include "loop.h"
 
 VB_INLINE void grow(const vreal *p, vreal *least) {
     VB_UNROLL
@@ -10,14 +10,18 @@ VB_INLINE void grow(const vreal *p, vreal *least) {
 }
 
 /* Takes v into `kept`, which then has the least and the greatest value of each lane so far, or a NaN. */
-#ifdef VB_FORM_AVX512
+#if defined(VB_FORM_AVX512) || (defined(VB_FORM_AVX2) && VB_BITS == 32)
 enum { KEPT = 3 };
+
+#define INTEGERS(operation, a, b)                                                                                      \
+    (vreal) VB_JOIN(VB_JOIN(VB_PREFIX, operation), VB_BITS)((VB_JOIN(VB_JOIN(__m, VB_WIDTH), i))(a),                   \
+                                                            (VB_JOIN(VB_JOIN(__m, VB_WIDTH), i))(b))
 
 /* As integers, floats of one sign are ordered by size. So these three find both ends of either sign, and any NaN. */
 VB_INLINE void keep_extremes(vreal v, vreal *kept) {
-    kept[0] = (vreal)VB_BY_BITS(_mm512_max_epi32, _mm512_max_epi64)((__m512i)kept[0], (__m512i)v);
-    kept[1] = (vreal)VB_BY_BITS(_mm512_max_epu32, _mm512_max_epu64)((__m512i)kept[1], (__m512i)v);
-    kept[2] = (vreal)VB_BY_BITS(_mm512_min_epu32, _mm512_min_epu64)((__m512i)kept[2], (__m512i)v);
+    kept[0] = INTEGERS(max_epi, kept[0], v);
+    kept[1] = INTEGERS(max_epu, kept[1], v);
+    kept[2] = INTEGERS(min_epu, kept[2], v);
 }
 #else
 enum { KEPT = 2 };
@@ -66,7 +70,7 @@ VB_INLINE real least_lane(vreal v) {
 }
 
 void VB_KERNEL(bounds3)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *box, int64_t begin, int64_t end) {
-    vreal least[6], p[3];
+    vreal least[6];
     VB_UNROLL
     for (int c = 0; c < 6; c++) {
         real bound = load_real((const char *)box + c * VB_REAL_BYTES);
@@ -77,10 +81,7 @@ void VB_KERNEL(bounds3)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, v
         grow_packed((const char *)src + begin * src_stride, blocks, least);
         begin += blocks * VB_LANES;
     }
-    VB_FOR_BLOCKS(i, n, {
-        load_fields(VB_IN(src, i), n, 3, p);
-        grow(p, least);
-    });
+    VB_EACH_BLOCK((VB_IN(p, src, 3)), grow(p, least));
     VB_UNROLL
     for (int c = 0; c < 6; c++) {
         real bound = least_lane(least[c]);

@@ -1,5 +1,5 @@
 /* The boxes around moved boxes. Each term of a coordinate is least at one end of its own axis (Arvo, 1990). */
-#include "layouts.h"
+#include "loop.h"
 
 VB_INLINE vmask is_empty(const vreal *box) {
     return m_or(m_or(v_less(box[3], box[0]), v_less(box[4], box[1])), v_less(box[5], box[2]));
@@ -52,20 +52,11 @@ void VB_KERNEL(transform_boxes)(VB_ISA_PARAMETER, const void *src, int64_t src_s
     vreal m[12];
     splat_all((const real[]){VB_MAT4X3()}, 12, m);
     vreal entries = v_in_register(sum_of_entries(m, 3));
-    VB_FOR_LAYOUTS_STAGED(VB_PACKED(src, 6) && VB_PACKED(dst, 6), 6, VB_LOAD(src, 6, stage), {
-        vreal out[6];
-        transform_block(m, 3, entries, stage, out);
-        VB_STORE(dst, 6, out);
-    });
+    VB_EACH_BLOCK((VB_IN(box, src, 6), VB_OUT(out, dst, 6)), transform_block(m, 3, entries, box, out));
 }
 
 void VB_KERNEL(transform_each_box)(VB_ISA_PARAMETER, const void *matrices, int64_t matrices_stride, const void *src,
                                    int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
-    VB_EACH_BLOCK (i, n) {
-        vreal m[16], box[6], out[6];
-        load_block(VB_IN(matrices, i), n, 16, m);
-        load_block(VB_IN(src, i), n, 6, box);
-        transform_block(m, 4, sum_of_entries(m, 4), box, out);
-        store_block(VB_OUT(dst, i), n, 6, out);
-    }
+    VB_EACH_BLOCK((VB_IN(m, matrices, 16), VB_IN(box, src, 6), VB_OUT(out, dst, 6)),
+                  transform_block(m, 4, sum_of_entries(m, 4), box, out));
 }

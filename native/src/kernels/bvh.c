@@ -262,16 +262,18 @@ VB_INLINE void report(const char *rays, int64_t rays_stride, char *dst, int64_t 
 
 /* Sets up `end` rays, and returns a bit for each that may hit something. */
 OWN_FRAME uint32_t set_out_group(const char *any_leaf, const char *rays, int64_t rays_stride, int64_t end, group *g) {
-    const int64_t begin = 0;
     uint32_t valid = 0;
-    VB_FOR_BLOCKS(i, n, valid |= set_out(any_leaf, VB_IN(rays, i), n, g, (int)i) << i);
+    for (int i = 0; i < end; i += VB_LANES) {
+        valid |= set_out(any_leaf, VB_FROM(rays, i), at_most((int)end - i, VB_LANES), g, i) << i;
+    }
     return valid;
 }
 
 OWN_FRAME void report_group(const char *rays, int64_t rays_stride, char *dst, int64_t dst_stride, int64_t end,
                             const group *g) {
-    const int64_t begin = 0;
-    VB_FOR_BLOCKS(i, n, report(VB_IN(rays, i), VB_OUT(dst, i), n, g, (int)i));
+    for (int i = 0; i < end; i += VB_LANES) {
+        report(VB_FROM(rays, i), VB_TO(dst, i), at_most((int)end - i, VB_LANES), g, i);
+    }
 }
 
 int64_t VB_KERNEL(bvh_trace)(VB_ISA_PARAMETER, int32_t any, const void *tree, int32_t rows, int32_t budget,
@@ -283,7 +285,7 @@ int64_t VB_KERNEL(bvh_trace)(VB_ISA_PARAMETER, int32_t any, const void *tree, in
     int64_t i = begin;
     for (int64_t visits = 0; i < end && visits < budget; visits += GROUP) {
         int count = end - i < GROUP ? (int)(end - i) : GROUP, done = count;
-        uint32_t valid = set_out_group(last_leaf, VB_IN(rays, i), count, &g);
+        uint32_t valid = set_out_group(last_leaf, VB_FROM(rays, i), count, &g);
         for (int r = 0; r < count; r++) {
             __builtin_prefetch((const void *)((uintptr_t)rays + (uintptr_t)(i + r + GROUP) * rays_stride));
             __builtin_prefetch((char *)dst + (i + r) * dst_stride, 1);
@@ -298,7 +300,7 @@ int64_t VB_KERNEL(bvh_trace)(VB_ISA_PARAMETER, int32_t any, const void *tree, in
                 store_int((char *)dst + (i + r) * dst_stride, g.id[r] >= 0);
             }
         } else {
-            report_group(VB_IN(rays, i), VB_OUT(dst, i), done, &g);
+            report_group(VB_FROM(rays, i), VB_TO(dst, i), done, &g);
         }
         i += done;
         if (done < count) {

@@ -1,13 +1,30 @@
-/* Arithmetic that treats all components alike, and so needn't sort them into registers of their own. */
-#include "block.h"
+/* Arithmetic that treats all components alike. */
+#include "loop.h"
 
-/* `fields` is 0 for a constant, whose stride is 0 too. */
-typedef struct {
-    const char *start;
-    int64_t stride;
-    int fields;
-    real weight;
-} operand;
+/* Call a function with the operation first, as a constant: one of those with so many operands. */
+#define OF_ONE_OR_TWO(function, ...)                                                                                   \
+    switch (op) {                                                                                                      \
+        VB_CASE(VB_OP_ABS, function, __VA_ARGS__);                                                                     \
+        VB_CASE(VB_OP_SQRT, function, __VA_ARGS__);                                                                    \
+        VB_CASE(VB_OP_ADD, function, __VA_ARGS__);                                                                     \
+        VB_CASE(VB_OP_SUB, function, __VA_ARGS__);                                                                     \
+        VB_CASE(VB_OP_MUL, function, __VA_ARGS__);                                                                     \
+        VB_CASE(VB_OP_DIV, function, __VA_ARGS__);                                                                     \
+        VB_CASE(VB_OP_MIN, function, __VA_ARGS__);                                                                     \
+        VB_CASE(VB_OP_MAX, function, __VA_ARGS__);                                                                     \
+    default:                                                                                                           \
+        __builtin_unreachable();                                                                                       \
+    }
+#define OF_THREE(function, ...)                                                                                        \
+    switch (op) {                                                                                                      \
+        VB_CASE(VB_OP_FMA, function, __VA_ARGS__);                                                                     \
+        VB_CASE(VB_OP_MUL_ADD, function, __VA_ARGS__);                                                                 \
+        VB_CASE(VB_OP_CLAMP, function, __VA_ARGS__);                                                                   \
+        VB_CASE(VB_OP_WEIGHTED, function, __VA_ARGS__);                                                                \
+        VB_CASE(VB_OP_LERP, function, __VA_ARGS__);                                                                    \
+    default:                                                                                                           \
+        __builtin_unreachable();                                                                                       \
+    }
 
 VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c, real b_weight, real c_weight) {
     switch (op) {
@@ -40,125 +57,98 @@ VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c, real b_weight, real c_w
     }
 }
 
+/* So many registers hold whole elements of any number of components. */
+enum { PERIOD = VB_LANES >= 4 ? 3 : 12 / VB_LANES };
+
 /*
- * Runs over `count` packed reals, `components` registers to a block. From block to block, b and c move by their steps.
- * Without masked moves, they must fill whole blocks.
+ * Runs over `count` packed reals as they lie, which needs no shuffle. From period to period, b and c move by their
+ * steps. Without masked moves, the reals must fill whole registers.
  */
-VB_INLINE void run_flat(int op, int components, const char *a, const char *b, int64_t b_step, const char *c,
-                        int64_t c_step, char *dst, int64_t count, real b_weight, real c_weight) {
-    int64_t step = components * (int64_t)sizeof(vreal);
-    for (; count >= components * VB_LANES;
-         count -= components * VB_LANES, a += step, b += b_step, c += c_step, dst += step) {
+VB_INLINE void run_flat(int op, const char *a, const char *b, int64_t b_step, const char *c, int64_t c_step, char *dst,
+                        int64_t count, real b_weight, real c_weight) {
+    const int64_t step = PERIOD * sizeof(vreal);
+    for (; count >= PERIOD * VB_LANES; count -= PERIOD * VB_LANES, a += step, b += b_step, c += c_step, dst += step) {
+        VB_UNROLL_BY(3)
         for (int64_t at = 0; at < step; at += sizeof(vreal)) {
             v_store(dst + at, apply(op, v_load(a + at), v_load(b + at), v_load(c + at), b_weight, c_weight));
         }
     }
-#ifdef VB_HAS_FIRST_LANES
     for (int64_t at = 0; count > 0; count -= VB_LANES, at += sizeof(vreal)) {
+#if VB_HAS_SHORT_PACKED
         int n = at_most((int)count, VB_LANES);
         vreal x = v_load_first(a + at, n), y = v_load_first(b + at, n), z = v_load_first(c + at, n);
         v_store_first(dst + at, apply(op, x, y, z, b_weight, c_weight), n);
-    }
+#else
+        v_store(dst + at, apply(op, v_load(a + at), v_load(b + at), v_load(c + at), b_weight, c_weight));
 #endif
-}
-
-VB_INLINE void registers(int op, int components, const char *a, const char *b, int64_t b_step, const char *c,
-                         int64_t c_step, char *dst, int64_t count, real b_weight, real c_weight) {
-#define RUN(constant)                                                                                                  \
-    case constant:                                                                                                     \
-        run_flat(constant, components, a, b, b_step, c, c_step, dst, count, b_weight, c_weight);                       \
-        break
-
-    switch (op) {
-        RUN(VB_OP_ABS);
-        RUN(VB_OP_SQRT);
-        RUN(VB_OP_ADD);
-        RUN(VB_OP_SUB);
-        RUN(VB_OP_MUL);
-        RUN(VB_OP_DIV);
-        RUN(VB_OP_MIN);
-        RUN(VB_OP_MAX);
-        RUN(VB_OP_FMA);
-        RUN(VB_OP_MUL_ADD);
-        RUN(VB_OP_CLAMP);
-        RUN(VB_OP_WEIGHTED);
-        RUN(VB_OP_LERP);
     }
 }
 
-VB_INLINE int is_flat(operand x, int components) {
-    return x.fields == 0 || (x.fields == components && x.stride == components * VB_REAL_BYTES);
-}
-
-/* Returns a block of a flat operand as it lies in memory. For a constant, that is made in `room`. */
-VB_INLINE const char *flat_block(operand x, int components, vreal *room) {
-    if (x.fields != 0) {
-        return x.start;
-    }
-    vreal splats[4];
+/* Lays a constant out as a period of packed elements. */
+VB_INLINE void repeat_constant(int components, const char *constant, vreal *period) {
+    vreal v[4], block[4];
+    load_shared(constant, components, 0, v);
+    store_fields((char *)block, components * VB_REAL_BYTES, VB_LANES, components, v);
     VB_UNROLL
-    for (int f = 0; f < 4; f++) {
-        splats[f] = v_splat(load_real(x.start + f * VB_REAL_BYTES));
+    for (int k = 0; k < PERIOD; k++) {
+        period[k] = block[k % components];
     }
+}
+
+VB_INLINE void apply_to_fields(int op, int components, const vreal *a, const vreal *b, const vreal *c, vreal *out,
+                               real b_weight, real c_weight) {
     VB_UNROLL
-    for (int fields = 1; fields <= 4; fields++) {
-        if (fields == components) {
-            store_fields((char *)room, fields * VB_REAL_BYTES, VB_LANES, fields, splats);
-        }
+    for (int f = 0; f < components; f++) {
+        out[f] = apply(op, a[f], b[f], c[f], b_weight, c_weight);
+    }
+}
+
+/* A constant is an array with a stride of 0. A `single` operand has one real for all components. */
+typedef struct {
+    const char *a, *b, *c;
+    char *dst;
+    int64_t a_stride, b_stride, c_stride, dst_stride;
+    int op, b_single, c_single;
+    real b_weight, c_weight;
+} call;
+
+/* Takes any layout. One loop serves all operations, since a jump for each block costs little beside its shuffles. */
+VB_INLINE void run_blocks(int components, const call *k, int64_t begin, int64_t end) {
+    const char *a = k->a, *b = k->b, *c = k->c, *dst = k->dst;
+    const int64_t a_stride = k->a_stride, b_stride = k->b_stride, c_stride = k->c_stride, dst_stride = k->dst_stride;
+    const int op = k->op, b_single = components > 1 && k->b_single, c_single = components > 1 && k->c_single;
+    if (op < VB_OP_FMA) {
+        VB_EACH_BLOCK(
+            (VB_IN(u, a, components), VB_IN_OR_SINGLE(v, b, components, b_single), VB_OUT(out, dst, components)),
+            OF_ONE_OR_TWO(apply_to_fields, components, u, v, v, out, 0, 0));
+    } else {
+        VB_EACH_BLOCK((VB_IN(u, a, components), VB_IN_OR_SINGLE(v, b, components, b_single),
+                       VB_IN_OR_SINGLE(w, c, components, c_single), VB_OUT(out, dst, components)),
+                      OF_THREE(apply_to_fields, components, u, v, w, out, k->b_weight, k->c_weight));
+    }
+}
+
+__attribute__((noinline)) static void run_any(int components, const call *k, int64_t begin, int64_t end) {
+    switch (components) {
+        VB_CASE(1, run_blocks, k, begin, end);
+        VB_CASE(2, run_blocks, k, begin, end);
+        VB_CASE(3, run_blocks, k, begin, end);
+        VB_CASE(4, run_blocks, k, begin, end);
+    }
+}
+
+/* Returns where an operand's first period is. For a constant, that is made in `room`. */
+VB_INLINE const char *first_period(const char *operand, int64_t stride, int components, int64_t begin, vreal *room) {
+    if (stride != 0) {
+        return operand + begin * stride;
+    }
+    switch (components) {
+        VB_CASE(1, repeat_constant, operand, room);
+        VB_CASE(2, repeat_constant, operand, room);
+        VB_CASE(3, repeat_constant, operand, room);
+        VB_CASE(4, repeat_constant, operand, room);
     }
     return (const char *)room;
-}
-
-VB_INLINE vreal load_chunks(operand x, const int64_t *elements, int offset, int width) {
-    const char *chunks[VB_CHUNKS];
-    VB_UNROLL
-    for (int k = 0; k < VB_CHUNKS; k++) {
-        chunks[k] = x.start + elements[k] * x.stride + offset;
-    }
-    return v_load_chunks(chunks, width);
-}
-
-/* For any strides: each chunk of a register gets `width` components of one element. */
-VB_INLINE void chunks(int op, int offset, int width, operand a, operand b, operand c, char *dst, int64_t dst_stride,
-                      int64_t begin, int64_t end) {
-    for (int64_t i = begin; i < end; i += VB_CHUNKS) {
-        int64_t elements[VB_CHUNKS];
-        char *to[VB_CHUNKS];
-        VB_UNROLL
-        for (int k = 0; k < VB_CHUNKS; k++) {
-            elements[k] = i + k < end ? i + k : i;
-            to[k] = dst + elements[k] * dst_stride + offset;
-        }
-        vreal x = load_chunks(a, elements, offset, width);
-        vreal y = op >= VB_OP_ADD ? load_chunks(b, elements, offset, width) : x;
-        vreal z = op >= VB_OP_FMA ? load_chunks(c, elements, offset, width) : x;
-        v_store_chunks(to, apply(op, x, y, z, b.weight, c.weight), width);
-    }
-}
-
-static void strided(int op, int components, operand a, operand b, operand c, char *dst, int64_t dst_stride,
-                    int64_t begin, int64_t end) {
-    for (int first = 0; first < components; first += VB_CHUNK) {
-        VB_UNROLL
-        for (int width = 1; width <= VB_CHUNK; width++) {
-            if (width == at_most(components - first, VB_CHUNK)) {
-                chunks(op, first * VB_REAL_BYTES, width, a, b, c, dst, dst_stride, begin, end);
-            }
-        }
-    }
-}
-
-/* Gives each component a register, so that an operand of one field can serve them all. */
-static void load_spread(operand x, int64_t i, int n, int components, vreal *v) {
-    load_any(x.start + i * x.stride, x.stride, n, x.fields, v);
-    for (int f = x.fields; f < components; f++) {
-        v[f] = x.fields == 0 ? v_splat(load_real(x.start + f * VB_REAL_BYTES)) : v[0];
-    }
-}
-
-VB_INLINE operand operand_of(const void *array, int64_t at, int64_t stride, int fields, const real *constant) {
-    return fields == 0 ? (operand){(const char *)constant, 0, 0, constant[0]}
-                       : (operand){(const char *)array + at, stride, fields, constant[0]};
 }
 
 void VB_KERNEL(componentwise)(VB_ISA_PARAMETER, int32_t op, int32_t components, const void *a, int64_t a_at,
@@ -167,32 +157,28 @@ void VB_KERNEL(componentwise)(VB_ISA_PARAMETER, int32_t op, int32_t components, 
                               int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, real b0, real b1, real b2,
                               real b3, real c0, real c1, real c2, real c3) {
     const real constants[8] = {b0, b1, b2, b3, c0, c1, c2, c3};
-    operand x = {(const char *)a + a_at, a_stride, components, 1};
-    operand y = operand_of(b, b_at, b_stride, b_fields, constants);
-    operand z = operand_of(c, c_at, c_stride, c_fields, constants + 4);
-    char *out = (char *)dst + dst_at;
-    vreal u[4], v[4], w[4];
-    if (components > 1 && (b_fields == 1 || c_fields == 1)) {
-        VB_EACH_BLOCK (i, n) {
-            load_spread(x, i, n, components, u);
-            load_spread(y, i, n, components, v);
-            load_spread(z, i, n, components, w);
-            for (int f = 0; f < components; f++) {
-                u[f] = apply(op, u[f], v[f], w[f], b0, c0);
-            }
-            store_any(out + i * dst_stride, dst_stride, n, components, u);
-        }
-        return;
-    }
+    a = (const char *)a + a_at, dst = (char *)dst + dst_at;
+    b = b_fields == 0 ? (const char *)constants : (const char *)b + b_at, b_stride = b_fields == 0 ? 0 : b_stride;
+    c = c_fields == 0 ? (const char *)(constants + 4) : (const char *)c + c_at, c_stride = c_fields == 0 ? 0 : c_stride;
     int64_t flat = VB_HAS_SHORT_PACKED ? end - begin : (end - begin) / VB_LANES * VB_LANES;
-    if (flat > 0 && VB_PACKED(a, components) && VB_PACKED(dst, components) && is_flat(y, components) &&
-        is_flat(z, components)) {
-        registers(op, components, x.start + begin * x.stride, flat_block(y, components, v) + begin * y.stride,
-                  VB_LANES * y.stride, flat_block(z, components, w) + begin * z.stride, VB_LANES * z.stride,
-                  out + begin * dst_stride, flat * components, b0, c0);
+    if (flat > 0 && VB_PACKED(a, components) && VB_PACKED(dst, components) &&
+        (b_fields == 0 || (b_fields == components && VB_PACKED(b, components))) &&
+        (c_fields == 0 || (c_fields == components && VB_PACKED(c, components)))) {
+        vreal rooms[2][PERIOD];
+        const char *x = (const char *)a + begin * a_stride;
+        const char *y = op < VB_OP_ADD ? x : first_period(b, b_stride, components, begin, rooms[0]);
+        const char *z = op < VB_OP_FMA ? x : first_period(c, c_stride, components, begin, rooms[1]);
+        const int64_t b_step = b_fields == 0 ? 0 : sizeof rooms[0], c_step = c_fields == 0 ? 0 : sizeof rooms[1];
+        char *out = (char *)dst + begin * dst_stride;
+        if (op < VB_OP_FMA) {
+            OF_ONE_OR_TWO(run_flat, x, y, b_step, z, c_step, out, flat * components, b0, c0);
+        } else {
+            OF_THREE(run_flat, x, y, b_step, z, c_step, out, flat * components, b0, c0);
+        }
         begin += flat;
     }
     if (begin < end) {
-        strided(op, components, x, y, z, out, dst_stride, begin, end);
+        call k = {a, b, c, dst, a_stride, b_stride, c_stride, dst_stride, op, b_fields == 1, c_fields == 1, b0, c0};
+        run_any(components, &k, begin, end);
     }
 }

@@ -1,5 +1,5 @@
 /* Frustum culling: from bounding volumes to the indices of the visible ones. */
-#include "block.h"
+#include "loop.h"
 
 #define PLANE(type, i) type x##i, type y##i, type z##i, type d##i
 #define PLANES(type) PLANE(type, 0), PLANE(type, 1), PLANE(type, 2), PLANE(type, 3), PLANE(type, 4), PLANE(type, 5)
@@ -70,11 +70,11 @@ VB_INLINE void depths_behind(vreal (*spheres)[4], int blocks, const real *planes
     }
 }
 
-VB_INLINE uint32_t visible_spheres(const char *src, int64_t src_stride, int n, const real *planes) {
+VB_INLINE uint32_t visible_spheres(const vreal *sphere, const real *planes) {
     vreal spheres[1][4], depth;
-    load_fields(src, src_stride, n, 4, spheres[0]);
+    copy_registers(sphere, 4, spheres[0]);
     depths_behind(spheres, 1, planes, &depth);
-    return m_bits(v_less(spheres[0][3], depth)) ^ ((1u << VB_LANES) - 1);
+    return m_bits(v_less(sphere[3], depth)) ^ ((1u << VB_LANES) - 1);
 }
 
 #if VB_BITS == 32 && VB_CHUNKS > 1
@@ -167,26 +167,27 @@ int64_t VB_KERNEL(cull_spheres)(VB_ISA_PARAMETER, const void *src, int64_t src_s
         begin = pairs_end;
     }
 #endif
-    VB_FOR_BLOCKS(
-        i, n, found += append_visible(VB_OUT(dst, found), visible_spheres(VB_IN(src, i), n, planes), (int32_t)i, n));
+    VB_EACH_BLOCK((VB_IN(sphere, src, 4)),
+                  found += append_visible(VB_TO(dst, found), visible_spheres(sphere, planes), (int32_t)i, n));
     return found;
 }
 
 enum { BOX_BLOCKS = 4 };
 
+VB_INLINE void load_box_blocks(int packed, const char *src, int64_t src_stride, int64_t i, vreal (*fields)[6]) {
+    VB_UNROLL
+    for (int b = 0; b < BOX_BLOCKS; b++) {
+        load_block(packed, 0, src, src_stride, i + b * VB_LANES, VB_LANES, 6, fields[b]);
+    }
+}
+
 /* Boxes are sorted into fields on the stack, where a plane can pick the corner that lies farthest in front of it. */
-VB_INLINE int cull_box_blocks(const char *src, int64_t src_stride, char *dst, int64_t dst_stride, int32_t first,
-                              int blocks, int n, const real *planes) {
-    vreal fields[BOX_BLOCKS][6], margins[BOX_BLOCKS];
+VB_INLINE int cull_box_blocks(vreal (*fields)[6], int blocks, char *dst, int64_t dst_stride, int32_t first, int n,
+                              const real *planes) {
+    vreal margins[BOX_BLOCKS];
     VB_UNROLL
     for (int b = 0; b < blocks; b++) {
-        vreal box[6];
-        if (blocks > 1) {
-            load_fields(src + b * VB_LANES * src_stride, src_stride, VB_LANES, 6, box);
-        } else {
-            load_fields(src, src_stride, n, 6, box);
-        }
-        copy_registers(box, 6, fields[b]);
+        const vreal *box = fields[b];
         /* An empty box has a side of negative length. */
         margins[b] = v_lesser(box[3] - box[0], v_lesser(box[4] - box[1], v_lesser(box[5] - box[2], v_splat(0))));
     }
@@ -212,14 +213,18 @@ VB_INLINE int cull_box_blocks(const char *src, int64_t src_stride, char *dst, in
 int64_t VB_KERNEL(cull_boxes)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                               int64_t found, int64_t begin, int64_t end, PLANES(real)) {
     const real planes[24] = {PLANES()};
-    if (VB_PACKED(src, 6) && dst_stride == 4) {
-        for (; end - begin >= BOX_BLOCKS * VB_LANES; begin += BOX_BLOCKS * VB_LANES) {
-            found +=
-                cull_box_blocks(VB_IN(src, begin), VB_OUT(dst, found), (int32_t)begin, BOX_BLOCKS, VB_LANES, planes);
+    vreal fields[BOX_BLOCKS][6];
+    for (; end - begin >= BOX_BLOCKS * VB_LANES; begin += BOX_BLOCKS * VB_LANES) {
+        if (VB_PACKED(src, 6)) {
+            load_box_blocks(1, src, src_stride, begin, fields);
+        } else {
+            load_box_blocks(0, src, src_stride, begin, fields);
         }
+        found += cull_box_blocks(fields, BOX_BLOCKS, VB_TO(dst, found), (int32_t)begin, VB_LANES, planes);
     }
-    VB_EACH_BLOCK (i, n) {
-        found += cull_box_blocks(VB_IN(src, i), VB_OUT(dst, found), (int32_t)i, 1, n, planes);
-    }
+    VB_EACH_BLOCK((VB_IN(box, src, 6)), {
+        copy_registers(box, 6, fields[0]);
+        found += cull_box_blocks(fields, 1, VB_TO(dst, found), (int32_t)i, n, planes);
+    });
     return found;
 }

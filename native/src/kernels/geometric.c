@@ -1,5 +1,5 @@
 /* Products and lengths of vectors. */
-#include "layouts.h"
+#include "loop.h"
 #include "range.h"
 
 #if VB_BITS == 32
@@ -83,94 +83,67 @@ VB_INLINE vreal length(vreal *v, int components) {
     return v_sqrt(dot(v, v, components)) / scale;
 }
 
-VB_INLINE void run(int op, int components, const void *a, int64_t a_stride, const void *b, int64_t b_stride,
-                   const real *constant, void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
-    VB_EACH_BLOCK (i, n) {
-        vreal u[4], v[4], out;
-        load_block(VB_IN(a, i), n, components, u);
-        if (constant) {
-            splat_all(constant, components, v);
-        } else {
-            load_block(VB_IN(b, i), n, components, v);
-        }
-        if (op == VB_OP_CROSS && components == 3) {
-            vreal product[3];
-            cross(u, v, product);
-            store_block(VB_OUT(dst, i), n, 3, product);
-            continue;
-        }
-        if (op == VB_OP_DOT) {
-            out = dot(u, v, components);
-        } else if (op == VB_OP_CROSS && components == 2) {
-            out = area(u, v, 0, 1);
-        } else {
-            VB_UNROLL
-            for (int c = 0; c < components; c++) {
-                u[c] = op == VB_OP_DISTANCE ? u[c] - v[c] : u[c];
-            }
-            out = length(u, components);
-        }
-        store_block(VB_OUT(dst, i), n, 1, &out);
+VB_INLINE vreal distance(vreal *a, const vreal *b, int components) {
+    VB_UNROLL
+    for (int c = 0; c < components; c++) {
+        a[c] -= b[c];
     }
+    return length(a, components);
 }
 
-/* The two commonest cases have loops of their own. */
-static void dot3(const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst, int64_t dst_stride,
-                 int64_t begin, int64_t end) {
-    VB_FOR_LAYOUTS(VB_PACKED(a, 3) && VB_PACKED(b, 3) && VB_PACKED(dst, 1), {
-        vreal u[3], v[3], products[3];
-        if (packed && n == VB_LANES) {
-            /* Multiplied as they lie, only the products need sorting. */
-            VB_UNROLL
-            for (int k = 0; k < 3; k++) {
-                u[k] = v_load(VB_AT(const char, a, 3) + k * sizeof(vreal)) *
-                       v_load(VB_AT(const char, b, 3) + k * sizeof(vreal));
-            }
-            load_fields((const char *)u, 3 * VB_REAL_BYTES, VB_LANES, 3, products);
-        } else {
-            VB_LOAD(a, 3, u);
-            VB_LOAD(b, 3, v);
-            products[0] = u[0] * v[0], products[1] = u[1] * v[1], products[2] = u[2] * v[2];
+/* Multiplied as they lie, only the products need sorting. Returns how far it got. */
+VB_INLINE int64_t packed_dots(int components, const char *a, const char *b, char *dst, int64_t i, int64_t end) {
+    for (; end - i >= VB_LANES; i += VB_LANES) {
+        vreal flat[4], products[4];
+        VB_UNROLL
+        for (int k = 0; k < components; k++) {
+            int64_t at = (i * components + k * VB_LANES) * VB_REAL_BYTES;
+            flat[k] = v_load(a + at) * v_load(b + at);
         }
-        vreal out = products[0] + products[1] + products[2];
-        VB_STORE(dst, 1, &out);
-    });
+        load_fields((const char *)flat, components * VB_REAL_BYTES, VB_LANES, components, products);
+        VB_UNROLL
+        for (int c = 1; c < components; c++) {
+            products[0] += products[c];
+        }
+        v_store(dst + i * VB_REAL_BYTES, products[0]);
+    }
+    return i;
 }
 
-static void cross3(const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst, int64_t dst_stride,
-                   int64_t begin, int64_t end) {
-    VB_FOR_LAYOUTS(VB_PACKED(a, 3) && VB_PACKED(b, 3) && VB_PACKED(dst, 3), {
-        vreal u[3], v[3], out[3];
-        VB_LOAD_TRIPLES(a, u);
-        VB_LOAD_TRIPLES(b, v);
-        cross(u, v, out);
-        VB_STORE_TRIPLES(dst, out);
-    });
+VB_INLINE void run(int components, int op, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
+                   int64_t dst_stride, int64_t begin, int64_t end) {
+#define TWO_TO(fields) (VB_IN(u, a, components), VB_IN(v, b, components), VB_OUT(out, dst, fields))
+    if (op == VB_OP_DOT) {
+        if (VB_PACKED(a, components) && VB_PACKED(b, components) && VB_PACKED(dst, 1)) {
+            begin = packed_dots(components, a, b, dst, begin, end);
+        }
+        VB_EACH_BLOCK(TWO_TO(1), out[0] = dot(u, v, components));
+    } else if (op == VB_OP_DISTANCE) {
+        VB_EACH_BLOCK(TWO_TO(1), out[0] = distance(u, v, components));
+    } else if (op == VB_OP_LENGTH) {
+        VB_EACH_BLOCK((VB_IN(u, a, components), VB_OUT(out, dst, 1)), out[0] = length(u, components));
+    } else if (components == 2) {
+        VB_EACH_BLOCK(TWO_TO(1), out[0] = area(u, v, 0, 1));
+    } else if (components == 3) {
+        VB_EACH_BLOCK(TWO_TO(3), cross(u, v, out));
+    }
 }
 
 void VB_KERNEL(geometric)(VB_ISA_PARAMETER, int32_t op, int32_t components, const void *a, int64_t a_at,
                           int64_t a_stride, const void *b, int64_t b_at, int64_t b_stride, int32_t b_fields, void *dst,
                           int64_t dst_at, int64_t dst_stride, int64_t begin, int64_t end, real b0, real b1, real b2,
                           real b3) {
-    a = (const char *)a + a_at, b = (const char *)b + b_at, dst = (char *)dst + dst_at;
+    a = (const char *)a + a_at, dst = (char *)dst + dst_at;
     if (op == VB_OP_NORMALIZE) {
         VB_KERNEL(normalize)(isa, components, a, a_stride, dst, dst_stride, begin, end);
         return;
     }
-    if (b_fields == 3 && op == VB_OP_DOT) {
-        dot3(a, a_stride, b, b_stride, dst, dst_stride, begin, end);
-        return;
-    }
-    if (b_fields == 3 && op == VB_OP_CROSS) {
-        cross3(a, a_stride, b, b_stride, dst, dst_stride, begin, end);
-        return;
-    }
-    const real *constant = b_fields == 0 ? (const real[]){b0, b1, b2, b3} : 0;
-    if (components == 2) {
-        run(op, 2, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
-    } else if (components == 3) {
-        run(op, 3, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
-    } else {
-        run(op, 4, a, a_stride, b, b_stride, constant, dst, dst_stride, begin, end);
+    const real constant[4] = {b0, b1, b2, b3};
+    b = b_fields == 0 ? (const char *)constant : (const char *)b + b_at;
+    b_stride = b_fields == 0 ? 0 : b_stride;
+    switch (components) {
+        VB_CASE(2, run, op, a, a_stride, b, b_stride, dst, dst_stride, begin, end);
+        VB_CASE(3, run, op, a, a_stride, b, b_stride, dst, dst_stride, begin, end);
+        VB_CASE(4, run, op, a, a_stride, b, b_stride, dst, dst_stride, begin, end);
     }
 }

@@ -2,7 +2,7 @@
  * Inverses by cofactors. Each element is also tested for whether rounding or range could spoil its result, and the
  * kernel stops at the first that fails, for the caller to invert with more digits.
  */
-#include "layouts.h"
+#include "loop.h"
 
 #define LEAST_SHARE VB_BY_BITS(0x1p-8f, 0x1p-26)
 #define LEAST_DETERMINANT VB_BY_BITS(0x1p-60f, 0x1p-400)
@@ -73,6 +73,16 @@ VB_INLINE void cofactor_row(const vreal *m, int paired, int r, int s, vreal *out
     out[3] = v_fma(-A(paired, 0), m12, v_fma(A(paired, 1), m02, -(A(paired, 2) * m01)));
 }
 
+/* Adding +0 takes the sign from a zero, which is all that would tell the two ways to a 4x4 inverse apart. */
+VB_INLINE void scale_cofactors(vreal k, int rows, vreal *out) {
+    VB_UNROLL
+    for (int e = 0; e < 15; e++) {
+        if (e % 4 < rows) {
+            out[e] = v_fma(out[e], e / 4 % 2 == 0 ? -k : k, v_splat(0));
+        }
+    }
+}
+
 VB_INLINE uint32_t invert4(const vreal *m, vreal *out) {
     enum { SIDE = 4 };
     vreal permanent = WEIGHT(0, 1, 0, 1) * WEIGHT(2, 3, 2, 3);
@@ -89,12 +99,34 @@ VB_INLINE uint32_t invert4(const vreal *m, vreal *out) {
     cofactor_row(m, 3, 0, 1, out + 8);
     cofactor_row(m, 0, 2, 3, out + 4);
     cofactor_row(m, 1, 2, 3, out);
-    VB_UNROLL
-    for (int e = 0; e < 15; e++) {
-        out[e] *= e / 4 % 2 == 0 ? -k : k;
-    }
+    scale_cofactors(k, 4, out);
     out[15] /= negated;
     return good;
+}
+
+/* What invert4 gives, bit for bit, if the bottom row is 0, 0, 0, 1. Those terms are left out. */
+VB_INLINE uint32_t invert_affine(const vreal *m, vreal *out) {
+    enum { SIDE = 4 };
+    vreal permanent = WEIGHT(0, 1, 0, 1) * v_abs(A(2, 2));
+    permanent = v_fma(WEIGHT(0, 1, 0, 2), v_abs(A(2, 1)), permanent);
+    permanent = v_fma(WEIGHT(0, 1, 1, 2), v_abs(A(2, 0)), permanent);
+    cofactor_row(m, 2, 0, 1, out + 12);
+    vreal k = v_splat(1) / out[15];
+    uint32_t good = trusted(out[15], permanent, m, 16);
+    out[8] = MINOR(0, 1, 1, 2), out[9] = -MINOR(0, 1, 0, 2), out[10] = MINOR(0, 1, 0, 1);
+    VB_UNROLL
+    for (int r = 0; r < 2; r++) {
+        vreal *row = out + 4 * (1 - r);
+        row[0] = MINOR(r, 2, 1, 2), row[1] = -MINOR(r, 2, 0, 2), row[2] = MINOR(r, 2, 0, 1);
+    }
+    scale_cofactors(k, 3, out);
+    out[3] = out[7] = out[11] = v_splat(0), out[15] = v_splat(1);
+    return good;
+}
+
+VB_INLINE int all_affine(const vreal *m) {
+    vreal off = v_of_bits(v_bits(m[3]) | v_bits(m[7]) | v_bits(m[11]) | v_bits(m[15] - v_splat(1)));
+    return m_all(v_less(v_abs(off), v_splat(VB_LEAST_POSITIVE)));
 }
 
 /*
@@ -104,56 +136,48 @@ VB_INLINE uint32_t invert4(const vreal *m, vreal *out) {
 __attribute__((noinline)) static int store_until_doubt(const char *src, int64_t src_stride, char *dst,
                                                        int64_t dst_stride, int n, uint32_t good, int fields,
                                                        const vreal *out) {
-    if (VB_BITS == 64 || fields != 16) {
-        n = at_most(__builtin_ctz(~good), n);
-        store_any(dst, dst_stride, n, fields, out);
-        return n;
-    }
-    real matrices[VB_LANES][16];
-    store_fields((char *)matrices, sizeof matrices[0], VB_LANES, 16, out);
-    for (int lane = 0; lane < n; lane++, src += src_stride, dst += dst_stride) {
-        if (good >> lane & 1) {
-            __builtin_memcpy(dst, matrices[lane], sizeof matrices[0]);
-        } else if (!VB_KERNEL(invert_single)(0, src, dst)) {
-            return lane;
+    for (int e = 0; e < n; e++, src += src_stride, dst += dst_stride) {
+        if (good >> e & 1) {
+            for (int f = 0; f < fields; f++) {
+                store_real(dst + f * VB_REAL_BYTES, load_real((const char *)&out[f] + e * VB_REAL_BYTES));
+            }
+        } else if (VB_BITS == 64 || fields != 16 || !VB_KERNEL(invert_single)(0, src, dst)) {
+            return e;
         }
     }
     return n;
 }
 
-/* Reads `inputs` reals of each matrix, which has `size` if it is packed, and has `invert` turn `stage` into `out`. */
-#define UNTIL_DOUBT(size, inputs, outputs, invert)                                                                     \
-    VB_FOR_LAYOUTS_STAGED(VB_PACKED(src, size) && VB_PACKED(dst, outputs), inputs,                                     \
-                          load_layout(packed, VB_AT(const char, src, size), VB_STRIDE(src, size), n, inputs, stage), { \
-                              vreal out[16];                                                                           \
-                              uint32_t good = invert;                                                                  \
-                              if (__builtin_expect(good == (1u << VB_LANES) - 1, 1)) {                                 \
-                                  VB_STORE(dst, outputs, out);                                                         \
-                              } else {                                                                                 \
-                                  vreal copy[outputs]; /* So that `out` can stay in registers. */                      \
-                                  copy_registers(out, outputs, copy);                                                  \
-                                  int done = store_until_doubt(VB_IN(src, i), VB_OUT(dst, i), n, good, outputs, copy); \
-                                  if (done < n) {                                                                      \
-                                      return i + done;                                                                 \
-                                  }                                                                                    \
-                              }                                                                                        \
-                          });                                                                                          \
+/* Has `invert` turn `m`, of so many fields, into `out`. */
+#define UNTIL_DOUBT(fields, outputs, invert)                                                                           \
+    VB_EACH_BLOCK((VB_IN(m, src, fields), VB_OUT_IN_ORDER(out, dst, outputs)), {                                       \
+        uint32_t good = invert;                                                                                        \
+        if (__builtin_expect(good != (1u << VB_LANES) - 1, 0)) {                                                       \
+            vreal copy[outputs]; /* So that `out` can stay in registers. */                                            \
+            copy_registers(out, outputs, copy);                                                                        \
+            int done = store_until_doubt(VB_FROM(src, i), VB_TO(dst, i), n, good, outputs, copy);                      \
+            if (done < n) {                                                                                            \
+                return i + done;                                                                                       \
+            }                                                                                                          \
+            continue;                                                                                                  \
+        }                                                                                                              \
+    });                                                                                                                \
     return end
 
 int64_t VB_KERNEL(invert2)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                            int64_t begin, int64_t end) {
-    UNTIL_DOUBT(4, 4, 4, invert2(stage, out));
+    UNTIL_DOUBT(4, 4, invert2(m, out));
 }
 
 int64_t VB_KERNEL(invert3)(VB_ISA_PARAMETER, int32_t rows, int32_t transposed, const void *src, int64_t src_stride,
                            void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     if (rows == 3) {
-        UNTIL_DOUBT(9, 9, 9, invert3(stage, 3, transposed, out));
+        UNTIL_DOUBT(9, 9, invert3(m, 3, transposed, out));
     }
-    UNTIL_DOUBT(16, 12, 9, invert3(stage, 4, transposed, out));
+    UNTIL_DOUBT(16, 9, invert3(m, 4, transposed, out));
 }
 
 int64_t VB_KERNEL(invert4)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                            int64_t begin, int64_t end) {
-    UNTIL_DOUBT(16, 16, 16, invert4(stage, out));
+    UNTIL_DOUBT(16, 16, all_affine(m) ? invert_affine(m, out) : invert4(m, out));
 }

@@ -1,5 +1,5 @@
 /* Matrices from translations, rotations and scales. */
-#include "layouts.h"
+#include "loop.h"
 #include "rotation.h"
 
 VB_INLINE void compose(const vreal *t, const vreal *q, const vreal *s, vreal *m) {
@@ -15,12 +15,7 @@ VB_INLINE void compose(const vreal *t, const vreal *q, const vreal *s, vreal *m)
 void VB_KERNEL(mat4_compose)(VB_ISA_PARAMETER, const void *translation, int64_t translation_stride,
                              const void *rotation, int64_t rotation_stride, const void *scale, int64_t scale_stride,
                              void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
-    int all_packed = VB_PACKED(translation, 3) && VB_PACKED(rotation, 4) && VB_PACKED(scale, 3) && VB_PACKED(dst, 16);
-    VB_FOR_LAYOUTS_STAGED(all_packed, 5, (VB_LOAD(rotation, 4, stage), prepare_rotation(stage)), {
-        vreal t[3], s[3], m[16];
-        VB_LOAD(translation, 3, t);
-        VB_LOAD(scale, 3, s);
-        compose(t, stage, s, m);
-        VB_STORE(dst, 16, m);
-    });
+    VB_EACH_BLOCK((VB_IN(t, translation, 3), VB_IN_AHEAD(q, rotation, 4, 5, prepare_rotation(q)), VB_IN(s, scale, 3),
+                   VB_OUT(m, dst, 16)),
+                  compose(t, q, s, m));
 }

@@ -35,7 +35,7 @@ VB_INLINE void products(const char *a, int64_t a_stride, const char *b, int64_t 
 
 void VB_KERNEL(mat4_mul)(VB_ISA_PARAMETER, const void *a, int64_t a_stride, const void *b, int64_t b_stride, void *dst,
                          int64_t dst_stride, int64_t begin, int64_t end) {
-    products(VB_IN(a, begin), VB_IN(b, begin), VB_OUT(dst, begin), end - begin);
+    products(VB_FROM(a, begin), VB_FROM(b, begin), VB_TO(dst, begin), end - begin);
 }
 
 void VB_KERNEL(mat4_mul_single)(VB_ISA_PARAMETER, const void *a, const void *b, void *dst) {
@@ -45,13 +45,13 @@ void VB_KERNEL(mat4_mul_single)(VB_ISA_PARAMETER, const void *a, const void *b, 
 void VB_KERNEL(mat4_premul)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                             int64_t begin, int64_t end, VB_MAT4(real)) {
     const real m[16] = {VB_MAT4()};
-    products((const char *)m, 0, VB_IN(src, begin), VB_OUT(dst, begin), end - begin);
+    products((const char *)m, 0, VB_FROM(src, begin), VB_TO(dst, begin), end - begin);
 }
 
 void VB_KERNEL(mat4_postmul)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                              int64_t begin, int64_t end, VB_MAT4(real)) {
     const real m[16] = {VB_MAT4()};
-    products(VB_IN(src, begin), (const char *)m, 0, VB_OUT(dst, begin), end - begin);
+    products(VB_FROM(src, begin), (const char *)m, 0, VB_TO(dst, begin), end - begin);
 }
 
 void VB_KERNEL(mat4_propagate)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, const void *parents,
@@ -59,7 +59,7 @@ void VB_KERNEL(mat4_propagate)(VB_ISA_PARAMETER, const void *src, int64_t src_st
     for (int64_t i = begin; i < end; i++) {
         int64_t parent = load_index((const char *)parents + i * parents_stride);
         if (__builtin_expect(parent < i, 1)) {
-            products(VB_IN(dst, parent), VB_IN(src, i), VB_OUT(dst, i), 1);
+            products(VB_FROM(dst, parent), VB_FROM(src, i), VB_TO(dst, i), 1);
             continue;
         }
         VB_UNROLL

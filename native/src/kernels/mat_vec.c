@@ -1,17 +1,6 @@
 /* Matrices times vectors, in the shapes that transform.c leaves out. */
-#include "layouts.h"
-
-/* A point has three components, and a vector four. */
-VB_INLINE void by_4x4(int point, const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
-                      void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
-    VB_FOR_LAYOUTS(VB_PACKED(matrices, 16) && VB_PACKED(src, 4 - point) && VB_PACKED(dst, 4 - point), {
-        vreal m[16], v[4], out[4];
-        VB_LOAD(matrices, 16, m);
-        VB_LOAD(src, 4 - point, v);
-        matrix_times_vector(m, 4, 4 - point, 4 - point, point, v, out);
-        VB_STORE(dst, 4 - point, out);
-    });
-}
+#include "loop.h"
+#include "matrix.h"
 
 #if VB_BITS == 32 && VB_CHUNKS > 1
 /* Register k gets column k of a matrix in each chunk. */
@@ -46,43 +35,59 @@ VB_INLINE int64_t chunk_by_chunk(const void *matrices, int64_t matrices_stride, 
 void VB_KERNEL(mat_vec)(VB_ISA_PARAMETER, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
                         const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride, void *dst,
                         int64_t dst_stride, int64_t begin, int64_t end) {
-    if (rows == 4 && inputs == 4) {
 #if VB_BITS == 32 && VB_CHUNKS > 1
-        if (VB_PACKED(src, 4) && VB_PACKED(dst, 4)) {
-            begin = chunk_by_chunk(matrices, matrices_stride, src, dst, begin, end);
-        }
-#endif
-        by_4x4(0, matrices, matrices_stride, src, src_stride, dst, dst_stride, begin, end);
-    } else if (rows == 4 && point) {
-        by_4x4(1, matrices, matrices_stride, src, src_stride, dst, dst_stride, begin, end);
-    } else {
-        /* The limits tell the compiler how far it may unroll. */
-        rows = at_most(rows, 4), inputs = at_most(inputs, 4), outputs = at_most(outputs, 4);
-        VB_EACH_BLOCK (i, n) {
-            vreal m[16], v[4], out[4];
-            load_any(VB_IN(matrices, i), n, (inputs + point) * rows, m);
-            load_any(VB_IN(src, i), n, inputs, v);
-            matrix_times_vector(m, rows, inputs, outputs, point, v, out);
-            store_any(VB_OUT(dst, i), n, outputs, out);
-        }
+    if (inputs == 4 && outputs == 4 && VB_PACKED(src, 4) && VB_PACKED(dst, 4)) {
+        begin = chunk_by_chunk(matrices, matrices_stride, src, dst, begin, end);
     }
+#endif
+#define SHAPE(r, in, out, p)                                                                                           \
+    if (rows == r && inputs == in && outputs == out && point == p) {                                                   \
+        VB_EACH_BLOCK((VB_IN(m, matrices, r * (in + p)), VB_IN(v, src, in), VB_OUT(product, dst, out)),                \
+                      matrix_times_vector(m, r, in, out, p, v, product));                                              \
+    }                                                                                                                  \
+    (void)0
+    /* Each matrix times a vector; vectors of the plane and of space under a larger matrix; and their points. */
+    SHAPE(2, 2, 2, 0);
+    SHAPE(2, 3, 2, 0);
+    SHAPE(2, 4, 2, 0);
+    SHAPE(3, 2, 3, 0);
+    SHAPE(3, 3, 3, 0);
+    SHAPE(3, 4, 3, 0);
+    SHAPE(4, 2, 4, 0);
+    SHAPE(4, 3, 4, 0);
+    SHAPE(4, 4, 4, 0);
+    SHAPE(3, 2, 2, 0);
+    SHAPE(4, 3, 3, 0);
+    SHAPE(2, 2, 2, 1);
+    SHAPE(3, 2, 2, 1);
+    SHAPE(3, 3, 3, 1);
+    SHAPE(4, 3, 3, 1);
 }
 
 VB_INLINE void shared_matrix(const real *entries, int rows, int components, const void *src, int64_t src_stride,
                              void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
     int point = components == 2;
-    vreal m[16], v[4], out[4];
+    vreal m[16];
     splat_all(entries, (components + point) * rows, m);
-    VB_FOR_LAYOUTS(VB_PACKED(src, components) && VB_PACKED(dst, components), {
-        VB_LOAD(src, components, v);
-        matrix_times_vector(m, rows, components, components, point, v, out);
-        VB_STORE(dst, components, out);
-    });
+    VB_EACH_BLOCK((VB_IN(v, src, components), VB_OUT(out, dst, components)),
+                  matrix_times_vector(m, rows, components, components, point, v, out));
 }
 
 void VB_KERNEL(transform4)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
                            int64_t begin, int64_t end, VB_MAT4(real)) {
+#if defined(VB_FORM_AVX2) && VB_BITS == 64
+    /* A column fills a register, and a load spreads a component for nothing. */
+    const vreal columns[4] = {{VB_COLUMN4(, c0)}, {VB_COLUMN4(, c1)}, {VB_COLUMN4(, c2)}, {VB_COLUMN4(, c3)}};
+    VB_UNROLL_BY(2)
+    for (int64_t i = begin; i < end; i++) {
+        vreal v[4];
+        load_shared((const char *)src + i * src_stride, 4, 0, v);
+        v_store((char *)dst + i * dst_stride,
+                columns[0] * v[0] + columns[1] * v[1] + columns[2] * v[2] + columns[3] * v[3]);
+    }
+#else
     shared_matrix((const real[]){VB_MAT4()}, 4, 4, src, src_stride, dst, dst_stride, begin, end);
+#endif
 }
 
 void VB_KERNEL(transform2)(VB_ISA_PARAMETER, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,

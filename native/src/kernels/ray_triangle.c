@@ -1,4 +1,5 @@
 /* Rays against triangles, in pairs or each against each. */
+#include "loop.h"
 #include "triangle.h"
 
 VB_INLINE vreal watertight(const ray_block *rays, const vreal *corners) {
@@ -44,26 +45,18 @@ VB_INLINE vreal moller_trumbore(const ray_block *rays, const vreal *corners) {
     return t_or_miss(dot(ac, q) / determinant, outside, rays->sheared.t_min, rays->sheared.t_max);
 }
 
-VB_INLINE void meet_block(int quick, const ray_block *rays, const vreal *corners, char *dst, int64_t dst_stride,
-                          int n) {
-    vreal t = quick ? moller_trumbore(rays, corners) : watertight(rays, corners);
-    if (n == VB_LANES && dst_stride == VB_REAL_BYTES) {
-        v_store(dst, t);
-    } else {
-        store_fields(dst, dst_stride, n, 1, &t);
-    }
+VB_INLINE vreal meet(int quick, const ray_block *rays, const vreal *corners) {
+    return quick ? moller_trumbore(rays, corners) : watertight(rays, corners);
 }
 
 void VB_KERNEL(ray_triangle_pairs)(VB_ISA_PARAMETER, int32_t quick, const void *rays, int64_t rays_stride,
                                    const void *triangles, int64_t triangles_stride, void *dst, int64_t dst_stride,
                                    int64_t begin, int64_t end) {
-    VB_FOR_BLOCKS(i, n, {
+    VB_EACH_BLOCK((VB_IN(ray, rays, RAY_FIELDS), VB_IN(corners, triangles, TRIANGLE_FIELDS), VB_OUT(t, dst, 1)), {
         ray_block block;
-        vreal corners[TRIANGLE_FIELDS];
-        load_fields(VB_IN(rays, i), n, RAY_TIME, block.fields);
-        load_fields(VB_IN(triangles, i), n, TRIANGLE_FIELDS, corners);
+        copy_registers(ray, RAY_TIME, block.fields);
         prepare_rays(&block);
-        meet_block(quick, &block, corners, VB_OUT(dst, i), n);
+        t[0] = meet(quick, &block, corners);
     });
 }
 
@@ -73,16 +66,11 @@ void VB_KERNEL(ray_triangle_table)(VB_ISA_PARAMETER, int32_t quick, const void *
                                    int64_t begin, int64_t end) {
     for (int64_t r = rays_begin; r < rays_end; r++) {
         ray_block block;
-        VB_UNROLL
-        for (int f = 0; f < RAY_TIME; f++) {
-            block.fields[f] = v_splat(load_real((const char *)rays + r * rays_stride + f * VB_REAL_BYTES));
-        }
+        load_shared((const char *)rays + r * rays_stride, RAY_TIME, 0, block.fields);
         prepare_rays(&block);
-        char *row = (char *)dst + r * row_stride;
-        VB_FOR_BLOCKS(i, n, {
-            vreal corners[TRIANGLE_FIELDS];
-            load_fields(VB_IN(triangles, i), n, TRIANGLE_FIELDS, corners);
-            meet_block(quick, &block, corners, row + i * dst_stride, dst_stride, n);
-        });
+        char *out = (char *)dst + r * row_stride;
+        const int64_t out_stride = dst_stride;
+        VB_EACH_BLOCK((VB_IN(corners, triangles, TRIANGLE_FIELDS), VB_OUT(t, out, 1)),
+                      t[0] = meet(quick, &block, corners));
     }
 }

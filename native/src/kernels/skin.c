@@ -1,5 +1,5 @@
 /* Linear-blend skinning. A matrix fills whole registers as it lies in memory, so the blend goes vertex by vertex. */
-#include "block.h"
+#include "loop.h"
 
 enum { REGISTERS = 16 / VB_LANES, MATRIX_BYTES = 16 * VB_REAL_BYTES };
 
@@ -36,6 +36,28 @@ VB_INLINE void blend(const char *bones, int64_t bones_stride, const uint32_t *in
             vreal part = v_load(bone + r * sizeof(vreal));
             m[r] = k == 0 ? part * weight : v_fma(part, weight, m[r]);
         }
+    }
+}
+
+/* The blended matrix of each vertex of a block. */
+static void blend_block(const char *bones, int64_t bones_stride, uint32_t last, const char *joints,
+                        int64_t joints_stride, const char *weights, int64_t weights_stride, int n,
+                        vreal (*blended)[REGISTERS]) {
+    uint32_t indices[4 * VB_LANES];
+    load_joints(joints, joints_stride, n, last, indices);
+    VB_UNROLL_BY(2)
+    for (int e = 0; e < VB_LANES; e++) {
+        vreal m[REGISTERS];
+        blend(bones, bones_stride, indices + 4 * e, weights, m);
+        copy_registers(m, REGISTERS, blended[e]);
+        weights += e + 1 < n ? weights_stride : 0;
+    }
+}
+
+VB_INLINE void transform_affine(int point, const vreal *m, const vreal *v, vreal *out) {
+    VB_UNROLL
+    for (int r = 0; r < 3; r++) {
+        out[r] = v_fma(m[8 + r], v[2], v_fma(m[4 + r], v[1], v_fma(m[r], v[0], point ? m[12 + r] : v_splat(0))));
     }
 }
 
@@ -124,26 +146,41 @@ VB_INLINE int64_t skin_packed_points(const char *bones, uint32_t last, const cha
     }
     return i;
 }
-#elif defined(VB_FORM_AVX2) && VB_BITS == 32
-/* A matrix is two registers here, with a column in each chunk. Each chunk is multiplied by its coordinate. */
-VB_INLINE void skin_each(int point, const char *bones, int64_t bones_stride, uint32_t last, const char *joints,
+#elif defined(VB_FORM_AVX2)
+/* Multiplies each column by its coordinate. With floats, a register has two columns. */
+VB_INLINE void transform_columns(int point, const vreal *m, const char *src, char *dst) {
+    vreal v[3];
+    load_shared(src, 3, 0, v);
+#if VB_BITS == 32
+    vreal rest = _mm256_blend_ps(m[1] * v[2], point ? m[1] : v_splat(0), 0xf0);
+    vreal terms = v_fma(m[0], _mm256_blend_ps(v[0], v[1], 0xf0), rest);
+    store_chunk(dst, _mm256_castps256_ps128(terms) + _mm256_extractf128_ps(terms, 1), 3);
+#else
+    vreal out = v_fma(m[2], v[2], v_fma(m[1], v[1], v_fma(m[0], v[0], point ? m[3] : v_splat(0))));
+    store_chunk(dst, _mm256_castpd256_pd128(out), 2);
+    store_real(dst + 16, out[2]);
+#endif
+}
+
+/* The joints of a run first become byte offsets, which must fit 32 bits. */
+VB_INLINE void skin_each(int kind, const char *bones, uint32_t bones_stride, uint32_t last, const char *joints,
                          int64_t joints_stride, const char *weights, int64_t weights_stride, const char *src,
                          int64_t src_stride, char *dst, int64_t dst_stride, int64_t count) {
-    for (; count > 0;
-         count--, joints += joints_stride, weights += weights_stride, src += src_stride, dst += dst_stride) {
-        uint32_t indices[4];
-        VB_UNROLL
-        for (int k = 0; k < 4; k++) {
-            uint32_t joint = (uint32_t)load_int(joints + 4 * k);
-            __asm__("" : "+r"(joint)); /* Read once, as in load_joints. */
-            indices[k] = joint < last ? joint : last;
+    enum { RUN = 64 };
+    for (; count > 0; count -= RUN) {
+        const int n = count < RUN ? (int)count : RUN;
+        uint32_t offsets[RUN][4];
+        VB_UNROLL_BY(4)
+        for (int e = 0; e < n; e++, joints += joints_stride) {
+            __m128i four = _mm_min_epu32(_mm_loadu_si128((const void *)joints), _mm_set1_epi32((int)last));
+            _mm_storeu_si128((void *)offsets[e], _mm_mullo_epi32(four, _mm_set1_epi32((int)bones_stride)));
         }
-        vreal m[REGISTERS];
-        blend(bones, bones_stride, indices, weights, m);
-        vreal xy = _mm256_blend_ps(v_splat(load_real(src)), v_splat(load_real(src + 4)), 0xf0);
-        vreal rest = _mm256_blend_ps(m[1] * v_splat(load_real(src + 8)), point ? m[1] : v_splat(0), 0xf0);
-        vreal terms = v_fma(m[0], xy, rest);
-        store_chunk(dst, _mm256_castps256_ps128(terms) + _mm256_extractf128_ps(terms, 1), 3);
+        VB_UNROLL_BY(2)
+        for (int e = 0; e < n; e++, weights += weights_stride, src += src_stride, dst += dst_stride) {
+            vreal m[REGISTERS];
+            blend(bones, 1, offsets[e], weights, m);
+            transform_columns(kind == VB_SKIN_POINTS, m, src, dst);
+        }
     }
 }
 #endif
@@ -156,43 +193,35 @@ void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t 
         VB_PACKED(bones, 16) && joints_stride == 16 && (uint32_t)last <= UINT32_MAX / MATRIX_BYTES) {
         begin = skin_packed_points(bones, (uint32_t)last, joints, weights, src, dst, begin, end);
     }
-#elif defined(VB_FORM_AVX2) && VB_BITS == 32
-    if (kind != VB_SKIN_NORMALS) {
-        skin_each(kind == VB_SKIN_POINTS, VB_IN(bones, 0), (uint32_t)last, VB_IN(joints, begin), VB_IN(weights, begin),
-                  VB_IN(src, begin), VB_OUT(dst, begin), end - begin);
+    for (; kind != VB_SKIN_NORMALS && begin < end; begin += VB_LANES) {
+        int n = end - begin < VB_LANES ? (int)(end - begin) : VB_LANES;
+        uint32_t indices[4 * VB_LANES];
+        load_joints(VB_FROM(joints, begin), n, (uint32_t)last, indices);
+        for (int k = 0; k < n; k += 4) {
+            skin_four(kind == VB_SKIN_POINTS, VB_FROM(bones, 0), indices + 4 * k, VB_FROM(weights, begin + k),
+                      VB_FROM(src, begin + k), VB_TO(dst, begin + k), at_most(n - k, 4));
+        }
+    }
+#elif defined(VB_FORM_AVX2)
+    if (kind != VB_SKIN_NORMALS && bones_stride <= UINT32_MAX &&
+        (uint64_t)bones_stride * (uint32_t)last <= UINT32_MAX) {
+        switch (kind) {
+            VB_CASE(VB_SKIN_POINTS, skin_each, bones, (uint32_t)bones_stride, (uint32_t)last, VB_FROM(joints, begin),
+                    VB_FROM(weights, begin), VB_FROM(src, begin), VB_TO(dst, begin), end - begin);
+            VB_CASE(VB_SKIN_VECTORS, skin_each, bones, (uint32_t)bones_stride, (uint32_t)last, VB_FROM(joints, begin),
+                    VB_FROM(weights, begin), VB_FROM(src, begin), VB_TO(dst, begin), end - begin);
+        }
         return;
     }
 #endif
-    VB_EACH_BLOCK (i, n) {
-        vreal blended[VB_LANES][REGISTERS], m[16], v[3], out[3];
-        uint32_t indices[4 * VB_LANES];
-        load_joints(VB_IN(joints, i), n, (uint32_t)last, indices);
-#if defined(VB_FORM_AVX512) && VB_BITS == 32
-        if (kind != VB_SKIN_NORMALS) {
-            for (int k = 0; k < n; k += 4) {
-                skin_four(kind == VB_SKIN_POINTS, VB_IN(bones, 0), indices + 4 * k, VB_IN(weights, i + k),
-                          VB_IN(src, i + k), VB_OUT(dst, i + k), at_most(n - k, 4));
-            }
-            continue;
-        }
-#endif
-        const char *weight = (const char *)weights + i * weights_stride;
-        VB_UNROLL_BY(2)
-        for (int lane = 0; lane < VB_LANES; lane++) {
-            blend(bones, bones_stride, indices + 4 * lane, weight, blended[lane]);
-            weight += lane + 1 < n ? weights_stride : 0;
-        }
-        load_block(VB_IN(src, i), n, 3, v);
+    VB_EACH_BLOCK((VB_IN(v, src, 3), VB_OUT_IN_ORDER(out, dst, 3)), {
+        vreal blended[VB_LANES][REGISTERS], m[16];
+        blend_block(VB_FROM(bones, 0), (uint32_t)last, VB_FROM(joints, i), VB_FROM(weights, i), n, blended);
         load_fields((const char *)blended, MATRIX_BYTES, VB_LANES, 16, m);
         if (kind == VB_SKIN_NORMALS) {
             transform_normal(m, v, out);
         } else {
-            VB_UNROLL
-            for (int r = 0; r < 3; r++) {
-                vreal start = kind == VB_SKIN_POINTS ? m[12 + r] : v_splat(0);
-                out[r] = v_fma(m[8 + r], v[2], v_fma(m[4 + r], v[1], v_fma(m[r], v[0], start)));
-            }
+            transform_affine(kind == VB_SKIN_POINTS, m, v, out);
         }
-        store_block(VB_OUT(dst, i), n, 3, out);
-    }
+    });
 }

@@ -3,7 +3,7 @@
  * lengths are twice the cosine and the sine of half the arc. Neither loses digits when the arc is short, as the arc
  * cosine of a dot product does.
  */
-#include "layouts.h"
+#include "loop.h"
 #include "range.h"
 
 #define PI 3.14159265358979323846
@@ -51,12 +51,11 @@ VB_INLINE void unit_rotation(vreal *q) {
     }
 }
 
-/* The registers that describe an arc: a + b and b - a, their lengths, and the tangent of a quarter of it. */
-enum { MIDDLE = 0, CHORD = 4, COSINE = 8, SINE, TANGENT, ARC_REGISTERS };
+/* The registers of b - a are followed by the lengths of a + b and b - a, and the tangent of a quarter of the arc. */
+enum { COSINE = 4, SINE, TANGENT, CHORD_REGISTERS };
 
-/* Replaces the two quaternions at the start of `arc` by those. */
-VB_INLINE void measure_arc(vreal *arc) {
-    vreal *a = arc + MIDDLE, *b = arc + CHORD;
+/* Replaces a by a + b, and b by b - a and what follows it. */
+VB_INLINE void measure_arc(vreal *a, vreal *b) {
     unit_rotation(a);
     unit_rotation(b);
     vreal dot = v_fma(a[0], b[0], a[1] * b[1]) + v_fma(a[2], b[2], a[3] * b[3]) + v_splat(0);
@@ -65,14 +64,13 @@ VB_INLINE void measure_arc(vreal *arc) {
         vreal near = v_flip_by(b[c], dot);
         b[c] = near - a[c], a[c] += near;
     }
-    arc[SINE] = v_sqrt(sum_of_squares(arc + CHORD, 4) + v_splat(VB_TINY_SUM));
-    arc[COSINE] = v_sqrt(sum_of_squares(arc + MIDDLE, 4));
-    arc[TANGENT] = arc[SINE] / (arc[COSINE] + v_splat(2));
+    b[SINE] = v_sqrt(sum_of_squares(b, 4) + v_splat(VB_TINY_SUM));
+    b[COSINE] = v_sqrt(sum_of_squares(a, 4));
+    b[TANGENT] = b[SINE] / (b[COSINE] + v_splat(2));
 }
 
-VB_INLINE void slerp(const vreal *arc, vreal t, vreal *out) {
-    const vreal *middle = arc + MIDDLE, *chord = arc + CHORD, cosine = arc[COSINE], sine = arc[SINE],
-                tangent = arc[TANGENT];
+VB_INLINE void slerp(const vreal *middle, const vreal *chord, vreal t, vreal *out) {
+    vreal cosine = chord[COSINE], sine = chord[SINE], tangent = chord[TANGENT];
     vreal angle = v_fma(t, v_splat(4), v_splat(-2)) * tangent * arc_tangent_ratio(tangent * tangent);
 
     /* Only a t far outside 0 to 1 makes half turns, each of which changes the sign. */
@@ -91,15 +89,8 @@ VB_INLINE void slerp(const vreal *arc, vreal t, vreal *out) {
 void VB_KERNEL(slerp)(VB_ISA_PARAMETER, const void *a, int64_t a_stride, const void *b, int64_t b_stride,
                       const void *times, int64_t times_stride, void *dst, int64_t dst_stride, int64_t begin,
                       int64_t end, real t) {
-    int all_packed =
-        VB_PACKED(a, 4) && VB_PACKED(b, 4) && VB_PACKED(dst, 4) && (times_stride == 0 || VB_PACKED(times, 1));
-    VB_FOR_LAYOUTS_STAGED(all_packed, ARC_REGISTERS,
-                          (VB_LOAD(a, 4, stage), VB_LOAD(b, 4, stage + 4), measure_arc(stage)), {
-                              vreal out[4], time = v_splat(t);
-                              if (times_stride != 0) {
-                                  VB_LOAD(times, 1, &time);
-                              }
-                              slerp(stage, time, out);
-                              VB_STORE(dst, 4, out);
-                          });
+    times = times_stride == 0 ? &t : times;
+    VB_EACH_BLOCK((VB_IN_AHEAD(p, a, 4, 4, (void)0), VB_IN_AHEAD(q, b, 4, CHORD_REGISTERS, measure_arc(p, q)),
+                   VB_IN(time, times, 1), VB_OUT(out, dst, 4)),
+                  slerp(p, q, time[0], out));
 }

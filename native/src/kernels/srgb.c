@@ -1,5 +1,5 @@
 /* The sRGB transfer function. Its powers, 12/5 and 5/12, need only a fifth root, a cube root and square roots. */
-#include "block.h"
+#include "loop.h"
 
 #define REAL(x) v_splat((real)(x))
 #define KNEE 0.04045
@@ -30,15 +30,23 @@ VB_INLINE vreal encode(vreal size) {
     return v_select(v_less(REAL(KNEE / SLOPE), size), power + (power - v_splat(1)) * REAL(0.055), size * REAL(SLOPE));
 }
 
+/* The three channels in one stretch of code, so that their chains of quotients overlap. */
+VB_INLINE void convert(int to_linear, const vreal *rgba, vreal *out) {
+    VB_UNROLL
+    for (int c = 0; c < 3; c++) {
+        vreal size = v_abs(rgba[c]), mapped = to_linear ? decode(size) : encode(size);
+        out[c] = v_select(v_is_finite(size), v_flip_by(mapped, rgba[c]), rgba[c]);
+    }
+    out[3] = rgba[3];
+}
+
 void VB_KERNEL(srgb)(VB_ISA_PARAMETER, int32_t to_linear, const void *src, int64_t src_stride, void *dst,
                      int64_t dst_stride, int64_t begin, int64_t end) {
-    VB_EACH_BLOCK (i, n) {
-        vreal rgba[4];
-        load_any(VB_IN(src, i), n, 4, rgba);
-        for (int c = 0; c < 3; c++) {
-            vreal size = v_abs(rgba[c]), mapped = to_linear ? decode(size) : encode(size);
-            rgba[c] = v_select(v_is_finite(size), v_flip_by(mapped, rgba[c]), rgba[c]);
+    VB_EACH_BLOCK((VB_IN(rgba, src, 4), VB_OUT(out, dst, 4)), {
+        if (to_linear) {
+            convert(1, rgba, out);
+        } else {
+            convert(0, rgba, out);
         }
-        store_any(VB_OUT(dst, i), n, 4, rgba);
-    }
+    });
 }

@@ -1,5 +1,5 @@
 /* One matrix applied to many points, vectors or normals. */
-#include "layouts.h"
+#include "loop.h"
 
 /* `m` has four columns of `rows` rows. With a fourth row, the result is divided by it. */
 VB_INLINE void transform_block(const vreal *m, int rows, const vreal *p, vreal *out) {
@@ -13,15 +13,12 @@ VB_INLINE void transform_block(const vreal *m, int rows, const vreal *p, vreal *
         out[2] /= out[3];
     }
 }
+
 VB_INLINE void transform(const void *src, int64_t src_stride, void *dst, int64_t dst_stride, int64_t begin, int64_t end,
                          const real *entries, int rows) {
     vreal m[16];
     splat_all(entries, 4 * rows, m);
-    VB_FOR_LAYOUTS_STAGED(VB_PACKED(src, 3) && VB_PACKED(dst, 3), 3, VB_LOAD_TRIPLES(src, stage), {
-        vreal out[4];
-        transform_block(m, rows, stage, out);
-        VB_STORE_TRIPLES(dst, out);
-    });
+    VB_EACH_BLOCK((VB_IN(p, src, 3), VB_OUT(out, dst, 3)), transform_block(m, rows, p, out));
 }
 
 #if defined(VB_FORM_AVX512) && VB_BITS == 32

@@ -2,6 +2,7 @@
 #pragma once
 
 #define VB_WIDTH 256
+#define VB_HALF_WIDTH 128
 #define VB_PREFIX _mm256_
 #include "x86.h"
 
@@ -22,6 +23,10 @@ VB_INLINE void v_store_first(char *p, vreal v, int n) {
 
 VB_INLINE vmask v_less(vreal a, vreal b) {
     return VB_X86(cmp)(a, b, _CMP_LT_OQ);
+}
+
+VB_INLINE vmask v_is_nan(vreal v) {
+    return VB_X86(cmp)(v, v, _CMP_UNORD_Q);
 }
 
 VB_INLINE vmask m_or(vmask m, vmask n) {
@@ -46,11 +51,20 @@ VB_INLINE void v_store_chunks(char *const *p, vreal v, int n) {
     store_chunk(p[1], VB_X86(extractf128)(v, 1), n);
 }
 
-#include "x86_triples.h"
+/* Transposes the chunks of two registers. A whole store costs no more than that of a chunk, so this halves them. */
+VB_INLINE void v_swap_chunks(vreal *a, vreal *b) {
+    vreal low = VB_X86(insertf128)(*a, VB_BY_BITS(_mm256_castps256_ps128, _mm256_castpd256_pd128)(*b), 1);
+    *b = VB_X86(permute2f128)(*a, *b, 0x31);
+    *a = low;
+}
+
+#include "x86_packed.h"
 
 #if VB_BITS == 32
 VB_INLINE vreal v_load_quad(const char *p) {
-    return _mm256_broadcast_ps((const void *)p);
+    /* Not the broadcast intrinsic, which GCC doesn't hoist out of a loop. */
+    chunk quad = load_whole_chunk(p);
+    return _mm256_set_m128(quad, quad);
 }
 
 VB_INLINE vreal v_spread(vreal v, int k) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #define VB_WIDTH 512
+#define VB_HALF_WIDTH 256
 #define VB_PREFIX _mm512_
 #include "x86.h"
 
@@ -26,6 +27,10 @@ VB_INLINE void v_store_first(char *p, vreal v, int n) {
 
 VB_INLINE vmask v_less(vreal a, vreal b) {
     return VB_BY_BITS(_mm512_cmp_ps_mask, _mm512_cmp_pd_mask)(a, b, _CMP_LT_OQ);
+}
+
+VB_INLINE vmask v_is_nan(vreal v) {
+    return VB_BY_BITS(_mm512_cmp_ps_mask, _mm512_cmp_pd_mask)(v, v, _CMP_UNORD_Q);
 }
 
 VB_INLINE vmask m_or(vmask m, vmask n) {

@@ -12,6 +12,15 @@ VB_INLINE int at_most(int value, int limit) {
     return value < limit ? value : limit;
 }
 
+VB_INLINE real lane(vreal v, int i) {
+#if VB_LANES == 1
+    (void)i;
+    return v;
+#else
+    return v[i];
+#endif
+}
+
 VB_INLINE void copy_registers(const vreal *from, int count, vreal *to) {
     VB_UNROLL
     for (int i = 0; i < count; i++) {
@@ -64,6 +73,19 @@ VB_INLINE void store_square(char *p, int64_t stride, int n, const vreal *v) {
         }
     }
 }
+#elif VB_CHUNKS == 2
+VB_INLINE void store_square(char *p, int64_t stride, int n, const vreal *v) {
+    vreal rows[VB_LANES];
+    copy_registers(v, VB_LANES, rows);
+    v_transpose(rows);
+    v_transpose(rows + VB_CHUNK);
+    VB_UNROLL
+    for (int r = 0; r < VB_CHUNK; r++) {
+        v_swap_chunks(&rows[r], &rows[VB_CHUNK + r]);
+        v_store(p + element_offset(stride, n, r, 0), rows[r]);
+        v_store(p + element_offset(stride, n, r, 1), rows[VB_CHUNK + r]);
+    }
+}
 #endif
 
 VB_INLINE int moves_packed(int64_t stride, int n, int fields) {
@@ -93,21 +115,45 @@ VB_INLINE void load_fields(const char *p, int64_t stride, int n, int fields, vre
 #endif
     VB_UNROLL
     for (int first = 0; first < fields; first += VB_CHUNK) {
-        int width = at_most(fields - first, VB_CHUNK);
+        /* A whole chunk is the cheapest to load, so the last one reaches back over fields that it doesn't need. */
+        int width = at_most(fields, VB_CHUNK), start = at_most(first, fields - width);
         vreal rows[VB_CHUNK];
         VB_UNROLL
         for (int r = 0; r < VB_CHUNK; r++) {
             const char *chunks[VB_CHUNKS];
             VB_UNROLL
             for (int c = 0; c < VB_CHUNKS; c++) {
-                chunks[c] = p + element_offset(stride, n, r, c) + first * VB_REAL_BYTES;
+                chunks[c] = p + element_offset(stride, n, r, c) + start * VB_REAL_BYTES;
             }
             rows[r] = v_load_chunks(chunks, width);
         }
         v_transpose(rows);
         VB_UNROLL
-        for (int r = 0; r < width; r++) {
-            v[first + r] = rows[r];
+        for (int r = first - start; r < width; r++) {
+            v[start + r] = rows[r];
+        }
+    }
+}
+
+/* Stores fewer fields than fill a chunk. That takes a store for each one or two anyway, so it needs no transposition.
+ */
+VB_INLINE void store_narrow(char *p, int64_t stride, int n, int fields, const vreal *v) {
+#if VB_CHUNK == 4
+    typedef double vpairs __attribute__((vector_size(sizeof(vreal))));
+    vreal pairs[2] = {v[0], v[fields > 1]};
+    v_zip(pairs);
+#endif
+    VB_UNROLL
+    for (int e = 0; e < VB_LANES; e++) {
+        char *element = p + at_most(e, n - 1) * stride;
+#if VB_CHUNK == 4
+        if (fields > 1) {
+            double pair = ((vpairs)pairs[e / 2 % 2])[e / 4 * 2 + e % 2];
+            __builtin_memcpy(element, &pair, sizeof pair);
+        }
+#endif
+        if (fields % 2 == 1) {
+            store_real(element + (fields - 1) * VB_REAL_BYTES, lane(v[fields - 1], e));
         }
     }
 }
@@ -130,9 +176,21 @@ VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vr
         return;
     }
 #endif
+    const int whole = VB_CHUNKS == 2 ? fields / VB_LANES * VB_LANES : 0;
+#if VB_CHUNKS == 2
     VB_UNROLL
-    for (int first = 0; first < fields; first += VB_CHUNK) {
+    for (int first = 0; first < whole; first += VB_LANES) {
+        store_square(p + first * VB_REAL_BYTES, stride, n, v + first);
+    }
+#endif
+    VB_UNROLL
+    for (int first = whole; first < fields; first += VB_CHUNK) {
         int width = at_most(fields - first, VB_CHUNK);
+        /* AVX-512 stores three floats at once, under a mask. */
+        if (width < VB_CHUNK && (width < 3 || VB_LANES < 16)) {
+            store_narrow(p + first * VB_REAL_BYTES, stride, n, width, v + first);
+            break;
+        }
         vreal rows[VB_CHUNK];
         VB_UNROLL
         for (int r = 0; r < VB_CHUNK; r++) {
@@ -148,6 +206,48 @@ VB_INLINE void store_fields(char *p, int64_t stride, int n, int fields, const vr
             }
             v_store_chunks(chunks, rows[r], width);
         }
+    }
+}
+
+/*
+ * A full block of packed elements, with its lanes in an order that depends on the number of fields. Whole loads and
+ * stores then do, with fewer shuffles.
+ */
+VB_INLINE void load_any_order(const char *p, int fields, vreal *v) {
+#ifdef VB_HAS_SHUFFLED3
+    if (fields == 3) {
+        v_load3_shuffled(p, v);
+        return;
+    }
+#endif
+    if (fields != VB_CHUNK) {
+        load_fields(p, fields * VB_REAL_BYTES, VB_LANES, fields, v);
+        return;
+    }
+    VB_UNROLL
+    for (int r = 0; r < VB_CHUNK; r++) {
+        v[r] = v_in_register(v_load(p + r * sizeof(vreal)));
+    }
+    v_transpose(v);
+}
+
+VB_INLINE void store_any_order(char *p, int fields, const vreal *v) {
+#ifdef VB_HAS_SHUFFLED3
+    if (fields == 3) {
+        v_store3_shuffled(p, v);
+        return;
+    }
+#endif
+    if (fields != VB_CHUNK) {
+        store_fields(p, fields * VB_REAL_BYTES, VB_LANES, fields, v);
+        return;
+    }
+    vreal rows[VB_CHUNK];
+    copy_registers(v, VB_CHUNK, rows);
+    v_transpose(rows);
+    VB_UNROLL
+    for (int r = 0; r < VB_CHUNK; r++) {
+        v_store(p + r * sizeof(vreal), rows[r]);
     }
 }
 

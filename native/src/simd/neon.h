@@ -9,6 +9,7 @@
 
 typedef VB_BY_BITS(float32x4_t, float64x2_t) vreal;
 typedef VB_BY_BITS(float32x4x3_t, float64x2x3_t) vreal3;
+typedef uint16_t vshort __attribute__((vector_size(2 * VB_LANES)));
 typedef VB_BY_BITS(uint32x4_t, uint64x2_t) vmask;
 
 VB_INLINE vreal v_splat(real x) {
@@ -37,6 +38,10 @@ VB_INLINE vreal v_min(vreal a, vreal b) {
 
 VB_INLINE vmask v_less(vreal a, vreal b) {
     return VB_NEON(vcltq)(a, b);
+}
+
+VB_INLINE vmask v_is_nan(vreal v) {
+    return ~VB_NEON(vceqq)(v, v);
 }
 
 VB_INLINE vmask m_or(vmask m, vmask n) {
@@ -79,6 +84,12 @@ VB_INLINE void v_store_chunks(char *const *p, vreal v, int n) {
     }
 }
 
+VB_INLINE void v_zip(vreal *v) {
+    vreal low = VB_NEON(vzip1q)(v[0], v[1]);
+    v[1] = VB_NEON(vzip2q)(v[0], v[1]);
+    v[0] = low;
+}
+
 VB_INLINE void v_transpose(vreal *v) {
 #if VB_BITS == 32
     vreal low02 = vzip1q_f32(v[0], v[2]), high02 = vzip2q_f32(v[0], v[2]);
@@ -88,9 +99,7 @@ VB_INLINE void v_transpose(vreal *v) {
     v[2] = vzip1q_f32(high02, high13);
     v[3] = vzip2q_f32(high02, high13);
 #else
-    vreal low = vzip1q_f64(v[0], v[1]);
-    v[1] = vzip2q_f64(v[0], v[1]);
-    v[0] = low;
+    v_zip(v);
 #endif
 }
 
@@ -106,3 +115,26 @@ VB_INLINE void v_store3(char *p, const vreal *v) {
     vreal3 triples = {{v[0], v[1], v[2]}};
     VB_NEON(vst3q)((void *)p, triples);
 }
+
+#if VB_BITS == 32
+#define VB_HAS_PAIRS
+VB_INLINE void v_load2(const char *p, vreal *v) {
+    float32x4x2_t pairs = vld2q_f32((const void *)p);
+    v[0] = pairs.val[0];
+    v[1] = pairs.val[1];
+}
+
+VB_INLINE void v_store2(char *p, const vreal *v) {
+    float32x4x2_t pairs = {{v[0], v[1]}};
+    vst2q_f32((void *)p, pairs);
+}
+
+#define VB_HAS_HALVES
+VB_INLINE vshort v_to_halves(vreal v) {
+    return (vshort)vreinterpret_u16_f16(vcvt_f16_f32(v));
+}
+
+VB_INLINE vreal v_from_halves(vshort halves) {
+    return vcvt_f32_f16(vreinterpret_f16_u16((uint16x4_t)halves));
+}
+#endif

@@ -6,6 +6,7 @@
 
 typedef real vreal;
 typedef int vmask;
+typedef uint16_t vshort __attribute__((vector_size(2)));
 
 VB_INLINE vreal v_splat(real x) {
     return x;
@@ -33,6 +34,10 @@ VB_INLINE vreal v_min(vreal a, vreal b) {
 
 VB_INLINE vmask v_less(vreal a, vreal b) {
     return a < b;
+}
+
+VB_INLINE vmask v_is_nan(vreal v) {
+    return v != v;
 }
 
 VB_INLINE vmask m_or(vmask m, vmask n) {

@@ -7,6 +7,7 @@
  *   v_lesser(a, b)              a if it is less than b, else b: cheaper than v_min. v_greater(a, b) likewise
  *   v_min(a, b)                 IEEE minimum: NaN if either is, and -0 below +0
  *   v_less(a, b)                a `vmask`, false for NaN; m_or(m, n); m_bits(m), one bit a lane
+ *   v_is_nan(v)                 a `vmask`
  *   v_select(m, a, b)           a where m is set, else b
  *
  * To move elements between memory and lanes, a vreal is seen as VB_CHUNKS chunks of VB_CHUNK reals (128 bits):
@@ -14,18 +15,22 @@
  *   v_load_chunks(p, n)         chunk c gets the first n reals at p[c]; its other lanes hold anything
  *   v_store_chunks(p, v, n)     the reverse; writes just those n reals
  *   v_transpose(v)              transposes VB_CHUNK registers, chunk by chunk
- *   v_load3(p, v), v_store3     VB_LANES packed triples to and from three registers; or else v_load_packed and
- *                               v_store_packed, for each number of fields that VB_HAS_PACKED accepts, and with
- *                               VB_HAS_SHORT_PACKED also for fewer elements
+ *   v_zip(v)                    makes pairs of the lanes of two registers, chunk by chunk; not in the plain form
+ *   v_load3(p, v), v_store3     VB_LANES packed triples to and from three registers, and with VB_HAS_PAIRS v_load2 and
+ *                               v_store2; or else v_load_packed and v_store_packed, for each number of fields that
+ *                               VB_HAS_PACKED accepts, and with VB_HAS_SHORT_PACKED also for fewer elements
  *
  * A form with more than four lanes also has:
  *
  *   v_load_quad(p)              the four reals at p, repeated
  *   v_spread(v, k)              lane k of each group of four, in all lanes of that group
  *
+ * The form with two chunks has v_swap_chunks.
+ *
  * Optional, each with a VB_HAS_ macro: v_transpose_chunks (of four registers), store_set_lanes (see cull.c), and
  * v_load3_shuffled with v_store3_shuffled, which are cheaper because they leave the elements in an order of their own.
- * VB_HAS_FIRST_LANES stands for v_load_first and v_store_first (see dense.h).
+ * VB_HAS_FIRST_LANES stands for v_load_first and v_store_first (see dense.h), and VB_HAS_HALVES for v_to_halves and
+ * v_from_halves, between floats and a `vshort` of half floats.
  * No address has to be aligned.
  */
 #pragma once
@@ -42,8 +47,15 @@ typedef double real;
 
 #define VB_REAL_BYTES (VB_BITS / 8)
 #define VB_CHUNKS (VB_LANES / VB_CHUNK)
+#ifdef VB_SANITIZED
+/* With every access checked, inlining and unrolling would take a quarter of an hour to compile. */
+#define VB_INLINE static inline
+#else
 #define VB_INLINE static inline __attribute__((always_inline))
-#ifdef __clang__
+#endif
+#if defined(VB_SANITIZED)
+#define VB_UNROLL
+#elif defined(__clang__)
 /* Given a count, Clang would unroll before it inlines, when the loop's limit isn't yet a constant. */
 #define VB_UNROLL _Pragma("clang loop unroll(full)")
 #else
@@ -97,10 +109,16 @@ VB_UNALIGNED(int32_t, load_int, store_int)
 #endif
 
 #ifndef VB_HAS_PACKED
-#define VB_HAS_PACKED(fields) ((fields) == 3)
 #define VB_HAS_SHORT_PACKED 0
+#ifdef VB_HAS_PAIRS
+#define VB_HAS_PACKED(fields) ((fields) == 2 || (fields) == 3)
+#define v_load_packed(p, n, fields, v) ((fields) == 2 ? v_load2(p, v) : v_load3(p, v))
+#define v_store_packed(p, n, fields, v) ((fields) == 2 ? v_store2(p, v) : v_store3(p, v))
+#else
+#define VB_HAS_PACKED(fields) ((fields) == 3)
 #define v_load_packed(p, n, fields, v) v_load3(p, v)
 #define v_store_packed(p, n, fields, v) v_store3(p, v)
+#endif
 #endif
 
 /* Whether v_fma rounds once. */

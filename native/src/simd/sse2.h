@@ -11,6 +11,10 @@ VB_INLINE vmask v_less(vreal a, vreal b) {
     return VB_X86(cmplt)(a, b);
 }
 
+VB_INLINE vmask v_is_nan(vreal v) {
+    return VB_X86(cmpunord)(v, v);
+}
+
 VB_INLINE vmask m_or(vmask m, vmask n) {
     return VB_X86(or)(m, n);
 }
@@ -31,4 +35,4 @@ VB_INLINE void v_store_chunks(char *const *p, vreal v, int n) {
     store_chunk(p[0], v, n);
 }
 
-#include "x86_triples.h"
+#include "x86_packed.h"

@@ -10,6 +10,7 @@
 #define VB_X86(operation) VB_JOIN(VB_PREFIX, VB_BY_BITS(operation##_ps, operation##_pd))
 
 typedef real vreal __attribute__((vector_size(VB_WIDTH / 8)));
+typedef uint16_t vshort __attribute__((vector_size(2 * VB_LANES)));
 typedef real chunk __attribute__((vector_size(16)));
 
 VB_UNALIGNED(chunk, load_whole_chunk, store_whole_chunk)
@@ -65,6 +66,10 @@ VB_INLINE chunk load_chunk(const char *p, int n) {
     if (n == 3) {
         return _mm_maskz_loadu_ps(7, p);
     }
+#elif VB_BITS == 32 && VB_WIDTH == 256
+    if (n == 3) {
+        return _mm_maskload_ps((const void *)p, _mm_setr_epi32(-1, -1, -1, 0));
+    }
 #endif
 #if VB_BITS == 32
     __m128 low = n == 1 ? _mm_set_ss(load_real(p)) : _mm_castpd_ps(_mm_set_sd(load_64_bits(p)));
@@ -96,6 +101,12 @@ VB_INLINE void store_chunk(char *p, chunk c, int n) {
     }
 }
 
+VB_INLINE void v_zip(vreal *v) {
+    vreal low = VB_X86(unpacklo)(v[0], v[1]);
+    v[1] = VB_X86(unpackhi)(v[0], v[1]);
+    v[0] = low;
+}
+
 VB_INLINE void v_transpose(vreal *v) {
 #if VB_BITS == 32
     vreal low01 = VB_X86(unpacklo)(v[0], v[1]), high01 = VB_X86(unpackhi)(v[0], v[1]);
@@ -105,8 +116,19 @@ VB_INLINE void v_transpose(vreal *v) {
     v[2] = VB_X86(shuffle)(high01, high23, 0x44);
     v[3] = VB_X86(shuffle)(high01, high23, 0xee);
 #else
-    vreal low = VB_X86(unpacklo)(v[0], v[1]);
-    v[1] = VB_X86(unpackhi)(v[0], v[1]);
-    v[0] = low;
+    v_zip(v);
 #endif
 }
+
+#if VB_BITS == 32 && VB_WIDTH > 128
+#define VB_HAS_HALVES
+typedef VB_JOIN(VB_JOIN(__m, VB_HALF_WIDTH), i) half_register;
+
+VB_INLINE vshort v_to_halves(vreal v) {
+    return (vshort)VB_JOIN(VB_PREFIX, cvtps_ph)(v, _MM_FROUND_TO_NEAREST_INT);
+}
+
+VB_INLINE vreal v_from_halves(vshort halves) {
+    return VB_X86(cvtph)((half_register)halves);
+}
+#endif
