@@ -76,7 +76,7 @@ record Element(String name) {
                 .invoke(null, memory, 0, stride, elements.length);
     }
 
-    private Class<?> handle(String kind) {
+    Class<?> handle(String kind) {
         return Operation.load("dev.vecbridge.memory." + name + kind);
     }
 }

@@ -89,13 +89,20 @@ final class Operands {
             case "Bvh3d" -> Bvh3d.of(spiral());
             case "Bvh3f" -> Bvh3f.of(toFloat(spiral()));
             default -> {
-                ArrayHandle array = Element.of(type).array(Samples.of(operation, position, count), layout);
+                Element element = Element.of(type);
+                ArrayHandle array = element.array(Samples.of(operation, position, count), layoutOf(element));
                 String access = Handle.class.isAssignableFrom(type) ? "at" : "get";
                 yield type.isInstance(array)
                         ? array
                         : array.getClass().getMethod(access, long.class).invoke(array, 0);
             }
         };
+    }
+
+    /** Indices, weights and lengths beside vertices are no attributes. The peers keep them in plain arrays too. */
+    private Layout layoutOf(Element element) {
+        boolean aside = element.fields() == 1 && operation.method().getDeclaringClass() != element.handle("Array");
+        return aside ? Layout.PACKED : layout;
     }
 
     private PackedArray packed() {
