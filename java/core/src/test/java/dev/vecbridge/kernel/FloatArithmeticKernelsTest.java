@@ -207,7 +207,12 @@ class FloatArithmeticKernelsTest {
     void sumsHaveMoreThanADoublesDigits(Target target) {
         Trial.forAll(target, trial -> {
             int n = trial.random().nextInt(1, 5);
-            FloatData src = FloatData.random(trial, n);
+            // Now and then a tiny term, so that some runs add up exactly as doubles and others don't.
+            FloatData src = new FloatData(trial, n, () -> {
+                float[] values = FloatData.values(trial.random(), n);
+                values[0] *= trial.random().nextInt(100) == 0 ? Math.scalb(1f, -trial.random().nextInt(50)) : 1;
+                return values;
+            });
             double[] totals = new double[2 * n];
             FloatVectorKernels.FAMILY
                     .on(target)
