@@ -42,6 +42,14 @@ VB_INLINE void gather(int bytes, const char *src, int64_t src_stride, uint32_t l
         }
     }
 #endif
+    if (__builtin_constant_p(bytes) && bytes <= 16 && src_stride == bytes && dst_stride == bytes &&
+        indices_stride == 4) {
+        /* For elements this small, the arithmetic on strides would be half the work. */
+        VB_UNROLL_BY(8)
+        for (; i < count; i++) {
+            copy_element(dst + i * bytes, src + (int64_t)load_index_up_to(indices + 4 * i, last) * bytes, bytes);
+        }
+    }
     VB_UNROLL_BY(2)
     for (; i < count; i++) {
         copy_element(dst + i * dst_stride, src + load_index_up_to(indices + i * indices_stride, last) * src_stride,

@@ -32,14 +32,10 @@ VB_INLINE int64_t chunk_by_chunk(const void *matrices, int64_t matrices_stride, 
 }
 #endif
 
-void VB_KERNEL(mat_vec)(VB_ISA_PARAMETER, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
-                        const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride, void *dst,
-                        int64_t dst_stride, int64_t begin, int64_t end) {
-#if VB_BITS == 32 && VB_CHUNKS > 1
-    if (inputs == 4 && outputs == 4 && VB_PACKED(src, 4) && VB_PACKED(dst, 4)) {
-        begin = chunk_by_chunk(matrices, matrices_stride, src, dst, begin, end);
-    }
-#endif
+/* Out of line, so that the short way doesn't pay for its frame. */
+__attribute__((noinline)) static void by_shape(int rows, int inputs, int outputs, int point, const void *matrices,
+                                               int64_t matrices_stride, const void *src, int64_t src_stride, void *dst,
+                                               int64_t dst_stride, int64_t begin, int64_t end) {
 #define SHAPE(r, in, out, p)                                                                                           \
     if (rows == r && inputs == in && outputs == out && point == p) {                                                   \
         VB_EACH_BLOCK((VB_IN(m, matrices, r * (in + p)), VB_IN(v, src, in), VB_OUT(product, dst, out)),                \
@@ -62,6 +58,19 @@ void VB_KERNEL(mat_vec)(VB_ISA_PARAMETER, int32_t rows, int32_t inputs, int32_t 
     SHAPE(3, 2, 2, 1);
     SHAPE(3, 3, 3, 1);
     SHAPE(4, 3, 3, 1);
+}
+
+void VB_KERNEL(mat_vec)(VB_ISA_PARAMETER, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
+                        const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride, void *dst,
+                        int64_t dst_stride, int64_t begin, int64_t end) {
+#if VB_BITS == 32 && VB_CHUNKS > 1
+    if (inputs == 4 && outputs == 4 && VB_PACKED(src, 4) && VB_PACKED(dst, 4)) {
+        begin = chunk_by_chunk(matrices, matrices_stride, src, dst, begin, end);
+    }
+#endif
+    if (begin < end) {
+        by_shape(rows, inputs, outputs, point, matrices, matrices_stride, src, src_stride, dst, dst_stride, begin, end);
+    }
 }
 
 VB_INLINE void shared_matrix(const real *entries, int rows, int components, const void *src, int64_t src_stride,
