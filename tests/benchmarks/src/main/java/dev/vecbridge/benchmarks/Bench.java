@@ -29,8 +29,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * measured in this checkout.
  */
 public final class Bench {
-    private static final TimeValue ITERATION = TimeValue.milliseconds(250);
-
     /** Without a fixed, touched heap, code that allocates can read ten times too slow. */
     private static final List<String> JVM_OPTIONS = List.of(
             "-Xms256m",
@@ -65,7 +63,9 @@ public final class Bench {
             }
             System.out.println("backend: " + Backend.active() + ", Java " + Runtime.version());
             System.out.print(Report.of(measurements));
-            Manual manual = new Manual(Path.of(System.getProperty("vecbridge.root", ".")));
+            Manual manual = new Manual(
+                    Path.of(System.getProperty("vecbridge.root", ".")),
+                    Backend.active().isa());
             List<Measurement> kept = manual.keep(measurements);
             if (words.size() < args.length) {
                 manual.publish(kept);
@@ -90,9 +90,9 @@ public final class Bench {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(given.getForkCount().orElse(1))
                 .warmupIterations(given.getWarmupIterations().orElse(4))
-                .measurementIterations(given.getMeasurementIterations().orElse(5))
-                .warmupTime(given.getWarmupTime().orElse(ITERATION))
-                .measurementTime(given.getMeasurementTime().orElse(ITERATION))
+                .measurementIterations(given.getMeasurementIterations().orElse(10))
+                .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(250)))
+                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(100)))
                 .addProfiler(GCProfiler.class)
                 .exclude(Timing.class.getName())
                 .jvmArgs(JVM_OPTIONS.toArray(String[]::new))

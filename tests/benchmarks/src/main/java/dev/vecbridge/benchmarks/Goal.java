@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param onAverage whether the geometric mean over the works counts, and not the worst
  */
 record Goal(String title, String works, String ours, String peer, double speedUp, boolean onAverage) {
-    private static final String BATCHES = "batch\\.\\w+";
+    static final String BATCHES = "batch\\.\\w+";
 
     static final Goal BATCH_MEAN =
             new Goal("Twenty batch kernels, geometric mean / JOML", BATCHES, "vecbridge", "joml.*", 4.5, true);
@@ -52,9 +52,9 @@ record Goal(String title, String works, String ours, String peer, double speedUp
             .toList();
 
     private static final List<Goal> OTHERS = List.of(
-            each("Point transform / JOML", "batch.PointTransform", "joml.*", 9),
-            each("4x4 product / JOML", "batch.MatrixProduct", "joml.*", 7),
-            each("Sphere culling / JOML", "batch.SphereCulling", "joml.*", 12),
+            each("Point transform / JOML, with AVX-512", "batch.PointTransform", "joml.*", 9),
+            each("4x4 product / JOML, with AVX-512", "batch.MatrixProduct", "joml.*", 7),
+            each("Sphere culling / JOML, with AVX-512", "batch.SphereCulling", "joml.*", 12),
             BATCH_MEAN,
             each("A million points or sums / a copy", "sizes.Million.*", "copy", 1 / 1.25),
             SHORT_BATCHES,
@@ -109,7 +109,7 @@ record Goal(String title, String works, String ours, String peer, double speedUp
                         ratios[ratios.length - 1]);
         return String.format(
                 Locale.ROOT,
-                "  %-42s %6.2fx of %5.2fx  %s%s\n",
+                "  %-44s %6.2fx of %5.2fx  %s%s\n",
                 title,
                 reached,
                 speedUp,

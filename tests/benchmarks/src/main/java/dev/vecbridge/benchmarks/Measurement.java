@@ -16,6 +16,9 @@ import org.openjdk.jmh.results.RunResult;
  * @param bytes the heap that one operation allocates
  */
 public record Measurement(String work, String form, double nanoseconds, double error, double bytes) {
+    /** The manual leaves out a time whose error is a greater share of it. */
+    static final double GREATEST_PUBLISHED_ERROR = 0.25;
+
     static Measurement of(RunResult run) {
         BenchmarkParams params = run.getParams();
         String name = params.getBenchmark();

@@ -46,7 +46,7 @@ final class SweepTable {
         return String.format(
                 Locale.ROOT,
                 ROW,
-                work.name().substring(Sweep.PREFIX.length()),
+                work.shortName(),
                 work.form("vecbridge").map(Measurement::time).orElse(""),
                 Math.round(100 * error) + "%",
                 ratio(work.speedUp("vecbridge", LOOP)),

@@ -1,6 +1,7 @@
 package dev.vecbridge.benchmarks;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,9 @@ record Work(String name, List<Measurement> forms) {
                 .toList();
     }
 
-    /** Returns the value of one of its {@code @Param}s. */
-    String parameter(String key) {
-        return name.replaceFirst(".* " + key + "=(\\S*).*", "$1");
+    /** Returns the name without its package. */
+    String shortName() {
+        return name.substring(name.indexOf('.') + 1);
     }
 
     Optional<Measurement> form(String form) {
@@ -40,11 +41,23 @@ record Work(String name, List<Measurement> forms) {
 
     /** Returns how many times as fast one form is as the fastest that matches a pattern, if both were measured. */
     OptionalDouble speedUp(String ours, String peer) {
-        return forms.stream()
-                .filter(form -> form.form().equals(ours))
-                .flatMapToDouble(own -> forms.stream()
-                        .filter(form -> form.form().matches(peer))
-                        .mapToDouble(form -> form.nanoseconds() / own.nanoseconds()))
-                .min();
+        return speedUp(ours, peer, Double.POSITIVE_INFINITY);
+    }
+
+    /** As {@link #speedUp}, but only if both times are certain enough for the manual. */
+    OptionalDouble publishedSpeedUp(String ours, String peer) {
+        return speedUp(ours, peer, Measurement.GREATEST_PUBLISHED_ERROR);
+    }
+
+    private OptionalDouble speedUp(String ours, String peer, double greatestError) {
+        Optional<Measurement> fastest = forms.stream()
+                .filter(form -> form.form().matches(peer))
+                .min(Comparator.comparingDouble(Measurement::nanoseconds));
+        return form(ours).stream()
+                .flatMapToDouble(own -> fastest.stream()
+                        .filter(other -> greatestError == Double.POSITIVE_INFINITY
+                                || Math.max(own.relativeError(), other.relativeError()) <= greatestError)
+                        .mapToDouble(other -> other.nanoseconds() / own.nanoseconds()))
+                .findFirst();
     }
 }

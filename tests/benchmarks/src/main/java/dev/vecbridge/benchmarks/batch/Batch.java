@@ -45,12 +45,6 @@ public abstract class Batch {
     }
 
     @Benchmark
-    @Fork(jvmArgsAppend = "-Dvecbridge.isa=avx2")
-    public Object vecbridgeAvx2() {
-        return run();
-    }
-
-    @Benchmark
     @Fork(jvmArgsAppend = "-Dvecbridge.backend=java")
     public Object vecbridgeJava() {
         return run();

@@ -79,12 +79,6 @@ public class BunnyRays {
     }
 
     @Benchmark
-    @Fork(jvmArgsAppend = "-Dvecbridge.isa=avx2")
-    public Object vecbridgeAvx2() {
-        return vecbridge();
-    }
-
-    @Benchmark
     @Fork(jvmArgsAppend = "-Dvecbridge.backend=java")
     public Object vecbridgeJava() {
         return vecbridge();
