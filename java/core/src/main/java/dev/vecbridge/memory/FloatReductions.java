@@ -9,25 +9,29 @@ import dev.vecbridge.math.Point3f;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
-/** Reduces an array to a value, and allocates nothing but that. */
+/** Reduces an array to a value, and allocates nothing but that: the kernels write to the stage E. */
 final class FloatReductions {
     private FloatReductions() {}
 
     static Bounds3f bounds(ArrayHandle points) {
         Segments.checkReadable(points.segment);
-        MemorySegment box = Scratch.atLeast(6 * Float.BYTES);
-        writeBounds(box, points);
-        float[] corners = FloatStage.A.load(box, 0, 0, 6, 1);
+        float[] corners = empty();
+        FloatVectorKernels.FAMILY.active().bounds3(points.segment, points.stride, FloatStage.E.view(6), points.size);
         return new Bounds3f(Point3f.fromArray(corners, 0), Point3f.fromArray(corners, 3));
     }
 
     static void writeBounds(MemorySegment box, ArrayHandle points) {
         FloatVectorKernels kernels = FloatVectorKernels.FAMILY.active();
-        float[] empty = FloatStage.A.room(6);
-        Arrays.fill(empty, 0, 3, Float.POSITIVE_INFINITY);
-        Arrays.fill(empty, 3, 6, Float.NEGATIVE_INFINITY);
-        FloatStage.A.store(box, 0, 0, 6, 1);
+        empty();
+        FloatStage.E.store(box, 0, 0, 6, 1);
         kernels.bounds3(points.segment, points.stride, box, points.size);
+    }
+
+    private static float[] empty() {
+        float[] corners = FloatStage.E.room(6);
+        Arrays.fill(corners, 0, 3, Float.POSITIVE_INFINITY);
+        Arrays.fill(corners, 3, 6, Float.NEGATIVE_INFINITY);
+        return corners;
     }
 
     /**
@@ -54,11 +58,11 @@ final class FloatReductions {
     }
 
     private static double[] scaledSums(ArrayHandle src, int components, double scale) {
-        MemorySegment totals = Scratch.atLeast(8 * Double.BYTES);
-        Arrays.fill(DoubleStage.A.room(2 * components), 0, 2 * components, 0);
-        DoubleStage.A.store(totals, 0, 0, 2 * components, 1);
-        FloatVectorKernels.FAMILY.active().sum(components, src.segment, src.stride, totals, src.size, scale);
-        double[] pairs = DoubleStage.A.load(totals, 0, 0, 2 * components, 1);
+        double[] pairs = DoubleStage.E.room(8);
+        Arrays.fill(pairs, 0, 8, 0);
+        FloatVectorKernels.FAMILY
+                .active()
+                .sum(components, src.segment, src.stride, DoubleStage.E.view(8), src.size, scale);
         for (int c = 0; c < components; c++) {
             // What rounding took from an infinite sum is NaN.
             pairs[c] = pairs[2 * c] + (Double.isFinite(pairs[2 * c]) ? pairs[2 * c + 1] : 0);

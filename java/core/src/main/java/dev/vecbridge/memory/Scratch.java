@@ -3,7 +3,7 @@ package dev.vecbridge.memory;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
-/** A little memory of the calling thread's own, for what one batch call hands from a kernel to the next. */
+/** A little memory of the calling thread's own, for what an expression hands from one kernel to the next. */
 final class Scratch {
     private static final ThreadLocal<MemorySegment> MEMORY = ThreadLocal.withInitial(() -> MemorySegment.NULL);
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class IndexKernelsTest {
-    private static final int[] ELEMENT_BYTES = {4, 8, 12, 16, 24, 32, 36, 48, 64, 72, 96, 128, 192};
+    private static final int[] ELEMENT_BYTES = {4, 8, 12, 16, 24, 32, 36, 48, 64, 72, 96, 128, 192, 260};
     private static final int[] BAD = {-1, 41, Integer.MIN_VALUE, Integer.MAX_VALUE};
     private static final int LAST = 40;
 
@@ -84,7 +84,7 @@ class IndexKernelsTest {
         Trial.forAll(target, 3, trial -> {
             int bytes = trial.random().nextBoolean()
                     ? trial.random().nextInt(1, 9)
-                    : 4 * trial.random().nextInt(1, 34);
+                    : 4 * trial.random().nextInt(1, trial.count() % 8 == 3 ? 1200 : 34);
             Guarded src = trial.array(bytes);
             Guarded dst = trial.array(bytes);
             byte[] noise = new byte[(int) src.segment.byteSize()];

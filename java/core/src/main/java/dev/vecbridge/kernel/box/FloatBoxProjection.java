@@ -4,8 +4,8 @@ import dev.vecbridge.geometry.Bounds3f;
 import dev.vecbridge.kernel.stage.FloatStage;
 import dev.vecbridge.kernel.stage.Stage;
 import dev.vecbridge.math.Mat4f;
-import dev.vecbridge.math.Point3f;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 
 /** Moves boxes by a projective matrix on either backend, with the bits of {@link Bounds3f#transform}. */
 public final class FloatBoxProjection {
@@ -18,21 +18,16 @@ public final class FloatBoxProjection {
             n = Stage.block(count - i, 6);
             float[] boxes = FloatStage.A.load(src, i * srcStride, srcStride, 6, n);
             for (int at = 0; at < 6 * n; at += 6) {
-                if (!tryCorners(boxes, at, m)) {
-                    Bounds3f image =
-                            new Bounds3f(Point3f.fromArray(boxes, at), Point3f.fromArray(boxes, at + 3)).transform(m);
-                    image.min().toArray(boxes, at);
-                    image.max().toArray(boxes, at + 3);
-                }
+                project(boxes, at, m);
             }
             FloatStage.A.store(dst, i * dstStride, dstStride, 6, n);
         }
     }
 
-    /** Declines a box that is empty, has a NaN, or reaches the plane that goes to infinity. */
-    private static boolean tryCorners(float[] box, int at, Mat4f m) {
-        if (!(box[at] <= box[at + 3] && box[at + 1] <= box[at + 4] && box[at + 2] <= box[at + 5])) {
-            return false;
+    private static void project(float[] box, int at, Mat4f m) {
+        if (box[at + 3] < box[at] || box[at + 4] < box[at + 1] || box[at + 5] < box[at + 2]) {
+            fill(box, at, Float.POSITIVE_INFINITY);
+            return;
         }
         float lowX = Float.POSITIVE_INFINITY;
         float lowY = Float.POSITIVE_INFINITY;
@@ -57,8 +52,10 @@ public final class FloatBoxProjection {
             highY = Math.max(highY, imageY);
             highZ = Math.max(highZ, imageZ);
         }
-        if (Math.abs(side) < 8 || Float.isNaN(lowX + lowY + lowZ)) {
-            return false;
+        // Unless all corners are on one side, some points of the box go to infinity.
+        if (Math.abs(side) < 8 && box[at] <= box[at + 3] && box[at + 1] <= box[at + 4] && box[at + 2] <= box[at + 5]) {
+            fill(box, at, Float.NEGATIVE_INFINITY);
+            return;
         }
         box[at] = lowX;
         box[at + 1] = lowY;
@@ -66,6 +63,11 @@ public final class FloatBoxProjection {
         box[at + 3] = highX;
         box[at + 4] = highY;
         box[at + 5] = highZ;
-        return true;
+    }
+
+    /** Makes a box empty for a minimum of +∞, and endless for one of -∞. */
+    static void fill(float[] box, int at, float min) {
+        Arrays.fill(box, at, at + 3, min);
+        Arrays.fill(box, at + 3, at + 6, -min);
     }
 }

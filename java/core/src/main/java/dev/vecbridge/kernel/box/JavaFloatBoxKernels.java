@@ -3,7 +3,6 @@ package dev.vecbridge.kernel.box;
 import dev.vecbridge.kernel.stage.FloatStage;
 import dev.vecbridge.kernel.stage.Stage;
 import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
 
 /** The Java form of the kernels that move boxes. */
 final class JavaFloatBoxKernels implements FloatBoxKernels {
@@ -76,8 +75,7 @@ final class JavaFloatBoxKernels implements FloatBoxKernels {
             float y1 = boxes[6 * i + 4];
             float z1 = boxes[6 * i + 5];
             if (x1 < x0 || y1 < y0 || z1 < z0) {
-                Arrays.fill(boxes, 6 * i, 6 * i + 3, Float.POSITIVE_INFINITY);
-                Arrays.fill(boxes, 6 * i + 3, 6 * i + 6, Float.NEGATIVE_INFINITY);
+                FloatBoxProjection.fill(boxes, 6 * i, Float.POSITIVE_INFINITY);
                 continue;
             }
             for (int r = 0; r < 3; r++) {

@@ -10,8 +10,8 @@ import java.lang.foreign.MemorySegment;
 
 /** The Java form of the kernels on indices. */
 final class JavaIndexKernels implements IndexKernels {
-    /** From this size on, a bulk copy of each element is faster than staging. */
-    private static final int LARGE_BYTES = 128;
+    /** From this size on, as with uniform blocks, an element is worth a bulk copy and may not fit in a stage. */
+    private static final int LARGE_BYTES = 256;
 
     @Override
     public long findBadIndex(MemorySegment indices, long indicesStride, int last, long count) {

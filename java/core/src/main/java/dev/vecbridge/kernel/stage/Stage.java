@@ -35,9 +35,9 @@ public abstract class Stage<A> {
         this.fieldBytes = fieldBytes;
     }
 
-    /** Returns how many of the remaining elements make the next block, if the widest have so many fields. */
+    /** Returns how many remaining elements make the next block, if the widest have up to {@link #FIELDS} fields. */
     public static int block(long remaining, int fields) {
-        return (int) (remaining <= FEW ? remaining : Math.min(remaining, FIELDS / fields));
+        return (int) Math.min(remaining, FIELDS / fields);
     }
 
     /** Returns the size of one field. */
@@ -48,6 +48,11 @@ public abstract class Stage<A> {
     /** Returns the array, with room for so many fields and with anything in it. */
     public final A room(int fields) {
         return atLeast(fields).getKey();
+    }
+
+    /** Returns the array of {@link #room} as a segment, for a kernel to leave a small result in. */
+    public final MemorySegment view(int fields) {
+        return atLeast(fields).getValue();
     }
 
     private Map.Entry<A, MemorySegment> atLeast(int fields) {

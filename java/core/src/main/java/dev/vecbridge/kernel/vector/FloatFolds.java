@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * Reduces a batch to one element. Each field of a block has a running result of its own, so that the loops are flat,
- * and those are joined at the end.
+ * and those are joined at the end. It leaves the stage E to its caller.
  */
 final class FloatFolds {
     /** The fields in a block: a multiple of every number of components, and few enough to join at the end. */
@@ -18,15 +18,15 @@ final class FloatFolds {
 
     static void bounds(MemorySegment src, long srcStride, MemorySegment box, long count) {
         int most = (int) Math.min(count, LANES / 3);
-        float[] corners = FloatStage.D.load(box, 0, 0, 6, 1);
-        float[] low = FloatRuns.repeat(FloatStage.B, corners[0], corners[1], corners[2], 0, 3, most);
-        float[] high = FloatRuns.repeat(FloatStage.C, corners[3], corners[4], corners[5], 0, 3, most);
-        for (long i = 0; i < count; i += most) {
+        float[] low = FloatStage.B.load(src, 0, srcStride, 3, most);
+        float[] high = count == most ? low : FloatStage.C.load(src, 0, srcStride, 3, most);
+        for (long i = most; i < count; i += most) {
             int n = (int) Math.min(count - i, most);
             float[] points = FloatStage.A.load(src, i * srcStride, srcStride, 3, n);
             FloatRuns.min(low, points, 3 * n);
             FloatRuns.max(high, points, 3 * n);
         }
+        float[] corners = FloatStage.D.load(box, 0, 0, 6, 1);
         for (int j = 0; j < 3 * most; j += 3) {
             for (int c = 0; c < 3; c++) {
                 corners[c] = Math.min(corners[c], low[j + c]);
