@@ -4,11 +4,14 @@ import com.palantir.javaformat.java.Formatter;
 import com.palantir.javaformat.java.FormatterException;
 import com.palantir.javaformat.java.JavaFormatterOptions;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
@@ -28,7 +31,7 @@ final class OutputFolder {
         this.root = root;
     }
 
-    /** Makes the folder hold exactly these sources. Unchanged ones aren't touched, since formatting is slow. */
+    /** Makes the folder hold exactly these sources. Formatting is slow, so only changed ones get it, in parallel. */
     void replaceWith(List<Source> sources) throws IOException {
         Files.createDirectories(root);
         Path digestFile = root.resolveSibling(root.getFileName() + ".digests");
@@ -39,6 +42,7 @@ final class OutputFolder {
             }
         }
         Set<Path> wanted = new HashSet<>();
+        Map<Path, String> changed = new HashMap<>();
         for (Source source : sources) {
             Path file = root.resolve(source.className().replace('.', '/') + ".java");
             if (!wanted.add(file)) {
@@ -48,10 +52,11 @@ final class OutputFolder {
             String digest = UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                     .toString();
             if (!digest.equals(digests.setProperty(source.className(), digest)) || !Files.exists(file)) {
-                Files.deleteIfExists(digestFile); // If this run fails halfway, the next one must trust nothing.
-                write(file, text);
+                changed.put(file, text);
             }
         }
+        Files.deleteIfExists(digestFile); // If this run fails halfway, the next one must trust nothing.
+        changed.entrySet().parallelStream().forEach(entry -> write(entry.getKey(), entry.getValue()));
         for (Path file : Folders.files(root, ".java")) {
             if (!wanted.contains(file)) {
                 Files.delete(file);
@@ -62,13 +67,17 @@ final class OutputFolder {
         }
     }
 
-    private void write(Path file, String text) throws IOException {
-        Files.createDirectories(file.getParent());
+    private void write(Path file, String text) {
         try {
-            Files.writeString(file, formatter.formatSourceAndFixImports(text));
-        } catch (FormatterException e) {
-            Files.writeString(file, text); // So that the line numbers in the message can be looked up.
-            throw new IllegalStateException(file + " is not valid Java: " + e.getMessage(), e);
+            Files.createDirectories(file.getParent());
+            try {
+                Files.writeString(file, formatter.formatSourceAndFixImports(text));
+            } catch (FormatterException e) {
+                Files.writeString(file, text); // So that the line numbers in the message can be looked up.
+                throw new IllegalStateException(file + " is not valid Java: " + e.getMessage(), e);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }
