@@ -60,8 +60,9 @@
 
 enum { VB_EARLY, VB_LATE, VB_RESULT, VB_MOST_FIELDS = 16 };
 
-/* With 32 registers, there is room to have the shuffles of a kernel's only input done ahead too. */
-#define VB_IS_EARLY(role) (role == VB_EARLY || (role == VB_LATE && inputs_ == 1 && packed_ && VB_REGISTERS == 32))
+/* The long shuffles of AVX-512 are worth doing ahead too, and it has the registers for those of a kernel's only input.
+ */
+#define VB_IS_EARLY(role) (role == VB_EARLY || (role == VB_LATE && inputs_ == 1 && packed_ && sizeof(vreal) == 64))
 
 #define VB_FULL_BLOCKS(arrays, ...)                                                                                    \
     if (VB_LANES > 1 && (early_ > 0 || VB_IS_EARLY(VB_LATE))) {                                                        \
@@ -87,22 +88,28 @@ enum { VB_EARLY, VB_LATE, VB_RESULT, VB_MOST_FIELDS = 16 };
     } while (0);
 
 #define VB_BLOCKS_AHEAD(arrays, ...)                                                                                   \
-    VB_ALL(VB_DECLARE, arrays)                                                                                         \
-    VB_ALL(VB_DECLARE_HELD, arrays)                                                                                    \
-    for (const int n = VB_LANES;; rest_ += VB_LANES) {                                                                 \
-        const int more_ = end - rest_ >= VB_LANES;                                                                     \
-        if (__builtin_expect(more_, 1)) {                                                                              \
-            const int64_t i = rest_;                                                                                   \
-            VB_ALL(VB_LOAD_EARLY, arrays)                                                                              \
-        }                                                                                                              \
-        VB_ALL(VB_SWAP_HELD, arrays)                                                                                   \
-        if (__builtin_expect(rest_ > begin, 1)) {                                                                      \
+    if (end - rest_ >= VB_LANES) {                                                                                     \
+        const int n = VB_LANES;                                                                                        \
+        VB_ALL(VB_DECLARE_NEXT, arrays)                                                                                \
+        VB_LOAD_NEXT(arrays)                                                                                           \
+        for (int more_ = 1; more_;) {                                                                                  \
+            VB_ALL(VB_HOLD, arrays)                                                                                    \
+            rest_ += VB_LANES;                                                                                         \
+            more_ = end - rest_ >= VB_LANES;                                                                           \
+            if (__builtin_expect(more_, 1)) {                                                                          \
+                VB_LOAD_NEXT(arrays)                                                                                   \
+            }                                                                                                          \
             const int64_t i = rest_ - VB_LANES;                                                                        \
+            VB_ALL(VB_NAME_HELD, arrays)                                                                               \
             VB_FINISH_BLOCK(arrays, __VA_ARGS__)                                                                       \
         }                                                                                                              \
-        if (!more_) {                                                                                                  \
-            break;                                                                                                     \
-        }                                                                                                              \
+    }
+
+#define VB_LOAD_NEXT(arrays)                                                                                           \
+    {                                                                                                                  \
+        const int64_t i = rest_;                                                                                       \
+        VB_ALL(VB_NAME_NEXT, arrays)                                                                                   \
+        VB_ALL(VB_LOAD_EARLY, arrays)                                                                                  \
     }
 
 /* Applies a macro to each of one to five arrays. */
@@ -148,26 +155,16 @@ enum { VB_EARLY, VB_LATE, VB_RESULT, VB_MOST_FIELDS = 16 };
         store_block(packed_, any_order_, (char *)array, array##_stride, i, n, fields, v);                              \
     }
 
-/* An initializer could become a call to memset, which the library doesn't have. */
-#define VB_DECLARE_HELD(role, v, array, fields, shape, single, registers, prepare)                                     \
-    vreal v##_held[VB_MOST_FIELDS];                                                                                    \
-    repeat_register(v_splat(0), VB_IS_EARLY(role) ? registers : 0, v);                                                 \
-    repeat_register(v_splat(0), VB_IS_EARLY(role) ? registers : 0, v##_held);
-#define VB_SWAP_HELD(role, v, array, fields, shape, single, registers, prepare)                                        \
-    swap_registers(v, v##_held, VB_IS_EARLY(role) ? registers : 0);
+#define VB_DECLARE_NEXT(role, v, ...) vreal v##_next[VB_MOST_FIELDS], v##_held[VB_MOST_FIELDS];
+#define VB_NAME_NEXT(role, v, ...) vreal *const v = v##_next;
+#define VB_NAME_HELD(role, v, ...) vreal *const v = v##_held;
+#define VB_HOLD(role, v, array, fields, shape, single, registers, prepare)                                             \
+    copy_registers(v##_next, VB_IS_EARLY(role) ? registers : 0, v##_held);
 
 VB_INLINE void repeat_register(vreal value, int count, vreal *v) {
     VB_UNROLL
     for (int f = 0; f < count; f++) {
         v[f] = value;
-    }
-}
-
-VB_INLINE void swap_registers(vreal *a, vreal *b, int count) {
-    VB_UNROLL
-    for (int f = 0; f < count; f++) {
-        vreal kept = a[f];
-        a[f] = b[f], b[f] = kept;
     }
 }
 

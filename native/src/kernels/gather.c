@@ -108,7 +108,8 @@ void VB_UNTYPED_KERNEL(gather)(VB_ISA_PARAMETER, int32_t element_bytes, const vo
 
 void VB_UNTYPED_KERNEL(copy_elements)(VB_ISA_PARAMETER, int32_t element_bytes, const void *src, int64_t src_stride,
                                       void *dst, int64_t dst_stride, int64_t begin, int64_t end) {
-    int repeats = src_stride == 0 && dst_stride == element_bytes && end - begin > 2 * RUN && element_bytes <= 256;
+    int repeats = src_stride == 0 && dst_stride == element_bytes && end - begin > 2 * RUN && element_bytes <= 256 &&
+                  element_bytes % sizeof(vreal) != 0;
     BY_SIZE(copy, VB_FROM(src, begin), VB_TO(dst, begin), repeats ? RUN : end - begin)
     if (repeats) {
         repeat_run((char *)dst + begin * dst_stride, element_bytes, end - begin);
