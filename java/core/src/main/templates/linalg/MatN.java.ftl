@@ -25,11 +25,18 @@ import dev.vecbridge.math.${valueName(r, c)}${f};
  */
 public final class ${Self} {
     final ${B}Block block;
+    private final ${B}Cells cells;
     private final Dim<R> rows;
     private final Dim<C> columns;
 
     MatN${f}(${B}Block block, Dim<R> rows, Dim<C> columns) {
+        this(block, ${B}Cells.of(block.memory(), ${B}.BYTES), rows, columns);
+    }
+
+    /** Makes a view, which shares the cells of its memory. */
+    MatN${f}(${B}Block block, ${B}Cells cells, Dim<R> rows, Dim<C> columns) {
         this.block = block;
+        this.cells = cells;
         this.rows = rows;
         this.columns = columns;
     }

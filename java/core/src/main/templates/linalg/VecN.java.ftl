@@ -20,10 +20,17 @@ import java.util.function.LongToDoubleFunction;
  */
 public final class ${Self} {
     final ${B}Block block;
+    private final ${B}Cells cells;
     private final Dim<N> dim;
 
     VecN${f}(${B}Block block, Dim<N> dim) {
+        this(block, ${B}Cells.of(block.memory(), ${B}.BYTES), dim);
+    }
+
+    /** Makes a view, which shares the cells of its memory. */
+    VecN${f}(${B}Block block, ${B}Cells cells, Dim<N> dim) {
         this.block = block;
+        this.cells = cells;
         this.dim = dim;
     }
 

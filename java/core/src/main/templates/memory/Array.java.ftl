@@ -9,8 +9,15 @@
  * rules that all batch operations follow.
  */
 public final class ${Array} extends ArrayHandle implements Iterable<${Boxed}> {
+    private final ${Cells} cells;
+
     ${Array}(MemorySegment segment, long offsetBytes, long strideBytes, long size) {
-        super(segment, ${Ref}.BYTES, offsetBytes, strideBytes, size);
+        this(${Cells}.of(Views.elements(segment, ${Ref}.BYTES, offsetBytes, strideBytes, size), strideBytes), 0, strideBytes, size);
+    }
+
+    private ${Array}(${Cells} cells, long offsetBytes, long strideBytes, long size) {
+        super(cells.segment(), ${Ref}.BYTES, offsetBytes, strideBytes, size);
+        this.cells = cells;
     }
 
 <#include "handle/array-creation.ftl">

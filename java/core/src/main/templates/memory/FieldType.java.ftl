@@ -4,7 +4,6 @@
 import dev.vecbridge.math.${e.value};
 </#list>
 import java.lang.foreign.MemorySegment;
-import java.util.function.BiFunction;
 
 /**
  * The type of a member of a {@link BlockLayout} or an attribute of a {@link VertexLayout}. Points, normals, colours and
@@ -20,10 +19,10 @@ public final class FieldType<R extends Handle, A extends ArrayHandle> {
 <#assign constant = e.name?upper_case, shape = '"${constant}", Scalar.${T?upper_case}, ${columns}, ${rows}'>
     /** GLSL's {@code ${glsl}}. */
 <#if e.columns?? && isPadded(columns, rows, e.scalar)>
-    public static final FieldType<PaddedMatRef<${e.value}>, PaddedMatArray<${e.value}>> ${constant} = padded(${shape}, ${e.name}Ref::read, ${e.name}Ref::write);
+    public static final FieldType<PaddedMatRef<${e.value}>, PaddedMatArray<${e.value}>> ${constant} = padded(${shape}, ${e.name}Ref::readColumns, ${e.name}Ref::writeColumns);
 <#else>
     public static final FieldType<${e.name}Ref, ${e.name}Array> ${constant} = new FieldType<>(${shape},
-            (memory, across) -> ${e.name}Ref.wrap(memory), (memory, offset, stride, size, across) -> new ${e.name}Array(memory, offset, stride, size));
+            (memory, offset, across) -> new ${e.name}Ref(memory.${T}s(), offset), (memory, offset, stride, size, across) -> new ${e.name}Array(memory, offset, stride, size));
 </#if>
 
 </#list>
@@ -31,13 +30,11 @@ public final class FieldType<R extends Handle, A extends ArrayHandle> {
     final int columns;
     final int rows;
 
-    /** Makes a handle, given the distance between a matrix's columns. */
-    final BiFunction<MemorySegment, Integer, R> one;
-
+    final One<R> one;
     final Many<A> many;
     private final String name;
 
-    private FieldType(String name, Scalar scalar, int columns, int rows, BiFunction<MemorySegment, Integer, R> one, Many<A> many) {
+    private FieldType(String name, Scalar scalar, int columns, int rows, One<R> one, Many<A> many) {
         this.name = name;
         this.scalar = scalar;
         this.columns = columns;
@@ -49,7 +46,7 @@ public final class FieldType<R extends Handle, A extends ArrayHandle> {
     private static <M> FieldType<PaddedMatRef<M>, PaddedMatArray<M>> padded(
             String name, Scalar scalar, int columns, int rows, Padding.Reader<M> reader, Padding.Writer<M> writer) {
         return new FieldType<>(name, scalar, columns, rows,
-                (memory, across) -> new PaddedMatRef<>(memory, new Padding<>(columns, rows, scalar.bytes, across, reader, writer)),
+                (memory, offset, across) -> new PaddedMatRef<>(scalar == Scalar.FLOAT ? memory.floats() : memory.doubles(), offset, new Padding<>(columns, rows, scalar.bytes, across, reader, writer)),
                 (memory, offset, stride, size, across) ->
                         new PaddedMatArray<>(memory, new Padding<>(columns, rows, scalar.bytes, across, reader, writer), offset, stride, size));
     }
@@ -58,6 +55,11 @@ public final class FieldType<R extends Handle, A extends ArrayHandle> {
     @Override
     public String toString() {
         return name;
+    }
+
+    /** Makes the handle of one, given the distance between a matrix's columns. */
+    interface One<R> {
+        R at(BlockMemory memory, long offset, int across);
     }
 
     /** Makes the handle of an array. */

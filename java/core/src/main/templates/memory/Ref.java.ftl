@@ -2,20 +2,26 @@
 <#list ELEMENTS as element>
 <@source name="dev.vecbridge.memory.${element.name}Ref">
 <#include "handle/names.ftl">
-<#assign Self = Ref, layout = "JAVA_${T?upper_case}_UNALIGNED", width = (T == "double" || T == "long")?then(8, 4)>
-<#function fieldOffset i><#return (i == 0)?then("offset", "offset + ${i * width}")></#function>
+<#assign Self = Ref, width = (T == "double" || T == "long")?then(8, 4)>
+<#function plus base step><#return (step == 0)?then(base, "${base} + ${step}")></#function>
 /** One ${Link} in memory<#if (count > 1)>, as ${count} {@code ${T}}s in the order of its components</#if>.<#if e.part??> True is written as the {@code int} 1, and all but 0 read as true.</#if><#if e.hued??> The hue is in radians.</#if> */
 public final class ${Ref} extends Handle {
     /** The size in memory. */
     public static final int BYTES = ${count * width};
 
-    ${Ref}(MemorySegment segment) {
-        super(segment);
+    private static final MethodHandle FETCH = Calls.find(MethodHandles.lookup(), "fetch", ${Value}.class, ${Cells}.class, long.class);
+    private static final MethodHandle STORE = Calls.find(MethodHandles.lookup(), "store", void.class, ${Cells}.class, long.class, ${Value}.class);
+
+    private final ${Cells} cells;
+
+    ${Ref}(${Cells} cells, long offset) {
+        super(cells.segment(), offset, BYTES);
+        this.cells = cells;
     }
 
     /** Returns a new one whose bytes are all zero. It lives until the arena closes. */
     public static ${Ref} allocate(Arena arena) {
-        return new ${Ref}(Views.allocate(arena, BYTES, 1, Views.REF_ALIGNMENT));
+        return wrap(Views.allocate(arena, BYTES, 1, Views.REF_ALIGNMENT));
     }
 
     /**
@@ -33,13 +39,13 @@ public final class ${Ref} extends Handle {
      * @throws IllegalArgumentException if they don't lie inside it
      */
     public static ${Ref} wrap(MemorySegment segment, long offsetBytes) {
-        return new ${Ref}(Views.elements(segment, BYTES, offsetBytes, BYTES, 1));
+        return new ${Ref}(${Cells}.of(Views.elements(segment, BYTES, offsetBytes, BYTES, 1), BYTES), 0);
     }
 
 <#include "handle/buffers.ftl">
     /** Returns what the memory holds now. */
     public ${Value} get() {
-        return read(segment, 0);
+        return read(cells, offset);
     }
 
     /**
@@ -48,7 +54,7 @@ public final class ${Ref} extends Handle {
      * @throws IllegalArgumentException if the memory is read-only
      */
     public ${Ref} set(${Value} value) {
-        write(segment, 0, value);
+        write(cells, offset, value);
         return this;
     }
 
@@ -64,28 +70,16 @@ public final class ${Ref} extends Handle {
 </#if>
     /** Returns a view of the same memory that refuses writes. */
     public ${Ref} asReadOnly() {
-        return new ${Ref}(segment.asReadOnly());
+        return new ${Ref}(cells.asReadOnly(), offset);
     }
 
     /** Returns the type and the value, or only the type if the memory can't be read now. */
     @Override
     public String toString() {
-        return "${Ref}[" + (Segments.isReadable(segment) ? get() : "inaccessible") + "]";
+        return "${Ref}[" + (Segments.isReadable(cells.segment()) ? get() : "inaccessible") + "]";
     }
 
-    static ${Value} read(MemorySegment segment, long offset) {
-<#assign made = e.make>
-<#list (count - 1)..0 as i>
-<#assign made = made?replace("$" + i, "segment.get(${layout}, ${fieldOffset(i)})")>
-</#list>
-        return ${made};
-    }
-
-    static void write(MemorySegment segment, long offset, ${Value} value) {
-<#list e.fields as field>
-        segment.set(${layout}, ${fieldOffset(field?index)}, ${field});
-</#list>
-    }
+<#include "ref/fields.ftl">
 }
 </@source>
 </#list>

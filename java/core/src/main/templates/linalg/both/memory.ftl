@@ -5,12 +5,12 @@
 
     /** Returns a view through which nothing can be written. */
     public ${Self} asReadOnly() {
-        return new ${Raw}<>(block.readOnly(), ${dims});
+        return new ${Raw}<>(block.readOnly(), cells.asReadOnly(), ${dims});
     }
 
     /** Tells whether writes are refused. */
     public boolean isReadOnly() {
-        return segment().isReadOnly();
+        return block.memory().isReadOnly();
     }
 
     /** Returns a new ${noun} with the same entries. */

@@ -34,7 +34,7 @@
      * @throws IndexOutOfBoundsException if there is no such entry
      */
     public ${T} get(long row, long column) {
-        return block.get(row, column);
+        return cells.entry(place(row, column));
     }
 
     /**
@@ -43,8 +43,12 @@
      * @throws IndexOutOfBoundsException if there is no such entry
      */
     public MatN${f}<R, C> set(long row, long column, ${T} value) {
-        block.set(row, column, value);
+        cells.setEntry(place(row, column), value);
         return this;
+    }
+
+    private long place(long row, long column) {
+        return block.place(Objects.checkIndex(row, block.rows()), Objects.checkIndex(column, block.columns()));
     }
 
     /** Returns the entries in new arrays, one for each row. */

@@ -7,7 +7,7 @@
         if (height.size() != rows() || width.size() != columns()) {
             throw new IllegalArgumentException("a " + block.shape() + " matrix can't be seen as " + height + "x" + width);
         }
-        return new MatN${f}<>(block, height, width);
+        return new MatN${f}<>(block, cells, height, width);
     }
 
     /**
@@ -16,7 +16,7 @@
      * @throws IndexOutOfBoundsException if there is no such row
      */
     public VecN${f}<C> row(long row) {
-        return new VecN${f}<>(block.row(row), columns);
+        return new VecN${f}<>(block.row(row), cells, columns);
     }
 
     /**
@@ -25,12 +25,12 @@
      * @throws IndexOutOfBoundsException if there is no such column
      */
     public VecN${f}<R> column(long column) {
-        return new VecN${f}<>(block.column(column), rows);
+        return new VecN${f}<>(block.column(column), cells, rows);
     }
 
     /** Views the diagonal. */
     public VecN${f}<Min<R, C>> diagonal() {
-        return new VecN${f}<>(block.diagonal(), rows.min(columns));
+        return new VecN${f}<>(block.diagonal(), cells, rows.min(columns));
     }
 
     /**
@@ -39,12 +39,12 @@
      * @throws IndexOutOfBoundsException if they are not inside the matrix
      */
     public <P, Q> MatN${f}<P, Q> subMatrix(long row, long column, Dim<P> height, Dim<Q> width) {
-        return new MatN${f}<>(block.part(row, column, height.size(), width.size()), height, width);
+        return new MatN${f}<>(block.part(row, column, height.size(), width.size()), cells, height, width);
     }
 
     /** As {@link #subMatrix(long, long, Dim, Dim)}, with no names for the shape. */
     public MatN${f}<Dyn, Dyn> subMatrix(long row, long column, long height, long width) {
-        return unnamed(block.part(row, column, height, width));
+        return new MatN${f}<>(block.part(row, column, height, width), cells, Dim.of(height), Dim.of(width));
     }
 
     /** Returns a new matrix of these rows and, below them, the other's. */

@@ -19,7 +19,7 @@
      * @throws IndexOutOfBoundsException if there is no such entry
      */
     public ${T} get(long index) {
-        return block.get(index, 0);
+        return cells.entry(block.place(Objects.checkIndex(index, block.rows()), 0));
     }
 
     /**
@@ -28,7 +28,7 @@
      * @throws IndexOutOfBoundsException if there is no such entry
      */
     public VecN${f}<N> set(long index, ${T} value) {
-        block.set(index, 0, value);
+        cells.setEntry(block.place(Objects.checkIndex(index, block.rows()), 0), value);
         return this;
     }
 
@@ -41,17 +41,17 @@
         if (size.size() != size()) {
             throw new IllegalArgumentException("a vector of " + dim + " entries can't be seen as one of " + size);
         }
-        return new VecN${f}<>(block, size);
+        return new VecN${f}<>(block, cells, size);
     }
 
     /** Views the vector as a matrix of one column. */
     public MatN${f}<N, D1> asColumn() {
-        return new MatN${f}<>(block, dim, Dim.D1);
+        return new MatN${f}<>(block, cells, dim, Dim.D1);
     }
 
     /** Views the vector as a matrix of one row. */
     public MatN${f}<D1, N> asRow() {
-        return new MatN${f}<>(block.transposed(), Dim.D1, dim);
+        return new MatN${f}<>(block.transposed(), cells, Dim.D1, dim);
     }
 
     /**
@@ -60,7 +60,7 @@
      * @throws IndexOutOfBoundsException if the range is not inside the vector
      */
     public VecN${f}<Dyn> slice(long from, long to) {
-        return unnamed(block.rowRange(from, to - from));
+        return new VecN${f}<>(block.rowRange(from, to - from), cells, Dim.of(to - from));
     }
 
     /**
@@ -69,7 +69,7 @@
      * @throws IndexOutOfBoundsException if the range is not inside the vector
      */
     public <M> VecN${f}<M> slice(long from, Dim<M> count) {
-        return new VecN${f}<>(block.rowRange(from, count.size()), count);
+        return new VecN${f}<>(block.rowRange(from, count.size()), cells, count);
     }
 
     /** Views the first entries, as {@link #slice(long, long)} does. */

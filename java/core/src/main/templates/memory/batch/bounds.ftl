@@ -6,7 +6,7 @@
     /** Writes {@link #bounds()} without allocating, and returns {@code dest}, which must not overlap the points. */
     public Bounds3${f}Ref bounds(Bounds3${f}Ref dest) {
         Access.checkReduction(this, dest);
-        ${Kind}Reductions.writeBounds(dest.segment, this);
+        ${Kind}Reductions.writeBounds(dest.segment(), this);
         return dest;
     }
 

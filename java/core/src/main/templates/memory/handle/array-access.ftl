@@ -1,27 +1,27 @@
     /** Returns the element at an index. */
     public ${Value} get(long index) {
-        return ${Ref}.read(segment, offsetOf(index));
+        return ${Ref}.read(cells, offset + offsetOf(index));
     }
 
     /** Writes the element at an index, and returns this array. */
     public ${Array} set(long index, ${Value} value) {
-        ${Ref}.write(segment, offsetOf(index), value);
+        ${Ref}.write(cells, offset + offsetOf(index), value);
         return this;
     }
 
     /** Returns a view of the element at an index. */
     public ${Ref} at(long index) {
-        return new ${Ref}(segment.asSlice(offsetOf(index), ${Ref}.BYTES));
+        return new ${Ref}(cells, offset + offsetOf(index));
     }
 
     @Override
     public ${Array} slice(long from, long to) {
-        return new ${Array}(segment, offsetOfSlice(from, to), stride, to - from);
+        return new ${Array}(cells, offset + offsetOfSlice(from, to), stride, to - from);
     }
 
     @Override
     public ${Array} asReadOnly() {
-        return new ${Array}(segment.asReadOnly(), 0, stride, size);
+        return new ${Array}(cells.asReadOnly(), offset, stride, size);
     }
 
     /** Writes a value to every element, and returns this array. */
@@ -42,7 +42,23 @@
 
     @Override
     public Iterator<${Boxed}> iterator() {
-        return LongStream.range(0, size).mapToObj(this::get).iterator();
+        // Each type has a class of its own, which the JIT inlines whatever others the program iterates over.
+        return new Iterator<>() {
+            private long index;
+
+            @Override
+            public boolean hasNext() {
+                return index < size;
+            }
+
+            @Override
+            public ${Boxed} next() {
+                if (index >= size) {
+                    throw new NoSuchElementException();
+                }
+                return get(index++);
+            }
+        };
     }
 
     /** Copies the elements, whatever the two strides are, and returns {@code dest}. */

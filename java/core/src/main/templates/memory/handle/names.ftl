@@ -1,6 +1,6 @@
 <#-- The names that the parts of a handle use, for the element `element`. The generator removes unused imports. -->
 <#assign e = element, s = e.scalar, T = s.type, f = s.suffix, Kind = T?cap_first, Value = e.value>
-<#assign Ref = "${e.name}Ref", Array = "${e.name}Array", Buffer = "${Kind}Buffer", count = e.fields?size>
+<#assign Ref = "${e.name}Ref", Array = "${e.name}Array", Buffer = "${Kind}Buffer", Cells = "${Kind}Cells", count = e.fields?size>
 <#assign Boxed = e.from???then(Value, e.part???then("Boolean", s.box))>
 <#assign Link = e.from???then("{@link ${Value}}", "{@code ${Value}}")>
 <#list ELEMENTS?filter(other -> other.from?? && (other.scalar.type == T || other.name == "Angle")) as other>
@@ -16,12 +16,18 @@ import dev.vecbridge.kernel.inverse.${Kind}Inversion;
 </#if>
 import dev.vecbridge.kernel.dispatch.Overlap;
 import dev.vecbridge.kernel.dispatch.Segments;
+import dev.vecbridge.memory.cells.Calls;
+import dev.vecbridge.memory.cells.Cells;
+import dev.vecbridge.memory.cells.${Cells};
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.nio.ByteBuffer;
 import java.nio.${Buffer};
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 <#list ["LongFunction", "LongPredicate", "LongToDoubleFunction", "LongToIntFunction", "LongUnaryOperator"] as function>
 import java.util.function.${function};

@@ -1,7 +1,8 @@
 <#-- Getters and setters for an element whose record has one component for each field. -->
 <#assign cs = e.components, Part = e.part!T, boolean = Part == "boolean">
-<#function load offset><#return "segment.get(${layout}, ${offset})" + boolean?then(" != 0", "")></#function>
-<#function store offset><#return "segment.set(${layout}, ${offset}, value" + boolean?then(" ? 1 : 0)", ")")></#function>
+<#function place step><#return step?is_number?then(plus("offset", step), "offset + ${step}")></#function>
+<#function load step><#return "${Kind}Ref.read(cells, ${place(step)})" + boolean?then(" != 0", "")></#function>
+<#function store step><#return "${Kind}Ref.write(cells, ${place(step)}, value" + boolean?then(" ? 1 : 0)", ")")></#function>
 <#if e.columns??>
 <#assign cell = "((long) Objects.checkIndex(column, ${e.columns}) * ${e.rows} + Objects.checkIndex(row, ${e.rows})) * ${width}">
     /** Returns one entry. */

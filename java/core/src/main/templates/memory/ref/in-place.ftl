@@ -63,10 +63,10 @@
     public ${Ref} mul(${Ref} right, ${Ref} dest) {
 <#if e.family == "Mat4" && s.real>
         // Both forms of the kernel check the arenas themselves, before they write.
-        if (dest.isReadOnly() || Overlap.mayBePartial(right.segment, dest.segment)) {
+        if (dest.isReadOnly() || Overlap.mayBePartial(right.segment(), dest.segment())) {
             return dest.set(get().mul(right.get()));
         }
-        ${Kind}MatrixKernels.FAMILY.active().mat4MulSingle(segment, right.segment, dest.segment);
+        ${Kind}MatrixKernels.FAMILY.active().mat4MulSingle(segment(), right.segment(), dest.segment());
         return dest;
 <#else>
         return dest.set(get().mul(right.get()));
@@ -83,7 +83,7 @@
     public ${Ref} inverse(${Ref} dest) {
 <#if e.columns == 4>
         // The kernel reads all before it writes, and both of its forms check the arenas themselves.
-        if (!dest.isReadOnly() && ${Kind}InverseKernels.FAMILY.active().invertSingle(segment, dest.segment)) {
+        if (!dest.isReadOnly() && ${Kind}InverseKernels.FAMILY.active().invertSingle(segment(), dest.segment())) {
             return dest;
         }
 </#if>

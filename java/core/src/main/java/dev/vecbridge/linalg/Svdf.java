@@ -22,9 +22,9 @@ public final class Svdf<R, C> {
     Svdf(FloatSvd svd, Dim<R> rows, Dim<C> columns) {
         this.svd = svd;
         Dim<Min<R, C>> thin = rows.min(columns);
-        u = new MatNf<>(svd.u().readOnly(), rows, thin);
-        values = new VecNf<>(svd.values().readOnly(), thin);
-        v = new MatNf<>(svd.v().readOnly(), columns, thin);
+        u = new MatNf<>(svd.u(), rows, thin).asReadOnly();
+        values = new VecNf<>(svd.values(), thin).asReadOnly();
+        v = new MatNf<>(svd.v(), columns, thin).asReadOnly();
     }
 
     /** Returns the left singular vectors, as orthonormal columns. */

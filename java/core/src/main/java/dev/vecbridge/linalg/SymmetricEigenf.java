@@ -13,8 +13,8 @@ public final class SymmetricEigenf<N> {
     private final MatNf<N, N> vectors;
 
     SymmetricEigenf(FloatSymmetricEigen eigen, Dim<N> size) {
-        values = new VecNf<>(eigen.values().readOnly(), size);
-        vectors = new MatNf<>(eigen.vectors().readOnly(), size, size);
+        values = new VecNf<>(eigen.values(), size).asReadOnly();
+        vectors = new MatNf<>(eigen.vectors(), size, size).asReadOnly();
     }
 
     /** Returns the eigenvalues, ascending. */

@@ -43,9 +43,9 @@ final class Access {
     /** Checks an operation that reduces an array to one element. */
     static void checkReduction(ArrayHandle src, Handle dest) {
         Segments.checkReadable(src.segment);
-        Segments.checkWritable(dest.segment);
-        long bytes = dest.segment.byteSize();
-        if (Overlap.exists(src.segment, src.stride, src.elementBytes, dest.segment, bytes, bytes, 1)) {
+        Segments.checkWritable(dest.segment());
+        long bytes = dest.segment().byteSize();
+        if (Overlap.exists(src.segment, src.stride, src.elementBytes, dest.segment(), bytes, bytes, 1)) {
             throw new IllegalArgumentException("the destination overlaps the input " + src);
         }
     }

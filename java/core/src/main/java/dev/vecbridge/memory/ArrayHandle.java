@@ -14,6 +14,7 @@ import java.util.Objects;
  * type can still slice, copy and gather.
  */
 public abstract class ArrayHandle extends Handle {
+    final MemorySegment segment;
     final int elementBytes;
     final long stride;
     final long size;
@@ -25,7 +26,9 @@ public abstract class ArrayHandle extends Handle {
 
     /** Every array is made here, so a kernel can trust that all its elements lie inside the segment. */
     ArrayHandle(MemorySegment memory, int elementBytes, long offsetBytes, long strideBytes, long size) {
-        super(Views.elements(memory, elementBytes, offsetBytes, strideBytes, size));
+        MemorySegment elements = Views.elements(memory, elementBytes, offsetBytes, strideBytes, size);
+        super(memory, offsetBytes, elements.byteSize());
+        this.segment = elements;
         this.elementBytes = elementBytes;
         this.stride = strideBytes;
         this.size = size;
@@ -82,7 +85,7 @@ public abstract class ArrayHandle extends Handle {
     final long offsetOfSlice(long from, long to) {
         Objects.checkFromToIndex(from, to, size);
         // The gap after the last element isn't part of the segment.
-        return from == size ? segment.byteSize() : from * stride;
+        return from == size ? byteSize : from * stride;
     }
 
     /** Tells whether the first {@code count} elements of both have the same addresses, so that in place is safe. */

@@ -1,13 +1,13 @@
 package dev.vecbridge.memory;
 
-import java.lang.foreign.MemorySegment;
-
 /** The memory of one block or struct of a {@link BlockLayout}. */
 public final class Block extends Handle {
     private final BlockLayout layout;
+    private final BlockMemory memory;
 
-    Block(MemorySegment segment, BlockLayout layout) {
-        super(segment);
+    Block(BlockMemory memory, long offset, BlockLayout layout) {
+        super(memory.segment, offset, layout.sizeBytes());
+        this.memory = memory;
         this.layout = layout;
     }
 
@@ -22,6 +22,6 @@ public final class Block extends Handle {
             throw new IllegalArgumentException(
                     "the field at offset " + field.offsetBytes() + " belongs to another layout");
         }
-        return field.view.apply(segment.asSlice(field.offsetBytes()));
+        return field.view.at(memory, offset + field.offsetBytes());
     }
 }

@@ -6,15 +6,17 @@ import java.lang.foreign.MemorySegment;
 /** Many blocks or structs of one {@link BlockLayout}. */
 public final class BlockArray extends ArrayHandle {
     private final BlockLayout layout;
+    private final BlockMemory memory;
 
     BlockArray(MemorySegment memory, BlockLayout layout, long offset, long stride, long size) {
         super(memory, layout.sizeBytes(), offset, stride, size);
+        this.memory = new BlockMemory(segment, stride);
         this.layout = layout;
     }
 
     /** Returns a view of the block at an index. */
     public Block at(long index) {
-        return layout.wrap(segment.asSlice(offsetOf(index)));
+        return new Block(memory, offsetOf(index), layout);
     }
 
     @Override

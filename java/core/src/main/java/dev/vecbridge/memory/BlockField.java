@@ -1,8 +1,5 @@
 package dev.vecbridge.memory;
 
-import java.lang.foreign.MemorySegment;
-import java.util.function.Function;
-
 /**
  * One member of a {@link BlockLayout}, and the key to it in a {@link Block}.
  *
@@ -10,13 +7,11 @@ import java.util.function.Function;
  */
 public final class BlockField<H extends Handle> {
     final BlockLayout.Builder owner;
-
-    /** Views the member, given the memory from its offset on. */
-    final Function<MemorySegment, H> view;
+    final View<H> view;
 
     private final int offset;
 
-    BlockField(BlockLayout.Builder owner, int offset, Function<MemorySegment, H> view) {
+    BlockField(BlockLayout.Builder owner, int offset, View<H> view) {
         this.owner = owner;
         this.offset = offset;
         this.view = view;
@@ -25,5 +20,10 @@ public final class BlockField<H extends Handle> {
     /** Returns the distance from the start of its block or struct. */
     public int offsetBytes() {
         return offset;
+    }
+
+    /** Makes the handle of a member. */
+    interface View<H> {
+        H at(BlockMemory memory, long offset);
     }
 }

@@ -3,7 +3,6 @@ package dev.vecbridge.memory;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
-import java.util.function.Function;
 
 /**
  * The layout of a uniform block, a storage block or a struct in one, by the rules of std140 or std430 (OpenGL 4.6,
@@ -57,7 +56,7 @@ public final class BlockLayout {
      * @throws IllegalArgumentException if there are fewer
      */
     public Block wrap(MemorySegment segment) {
-        return new Block(Views.elements(segment, bytes, 0, bytes, 1), this);
+        return new Block(new BlockMemory(Views.elements(segment, bytes, 0, bytes, 1), bytes), 0, this);
     }
 
     /** As {@link #wrap(MemorySegment)}, from the position of a buffer in native order. */
@@ -94,7 +93,7 @@ public final class BlockLayout {
         /** Adds a scalar, vector or matrix. */
         public <R extends Handle> BlockField<R> add(FieldType<R, ?> type) {
             int across = columnStride(type);
-            Function<MemorySegment, R> view = memory -> type.one.apply(memory, across);
+            BlockField.View<R> view = (memory, offset) -> type.one.at(memory, offset, across);
             return type.columns > 1
                     ? place(across, across * type.columns, 1, view)
                     : place(vectorAlignment(type), type.rows * type.scalar.bytes, 1, view);
@@ -104,18 +103,25 @@ public final class BlockLayout {
         public <A extends ArrayHandle> BlockField<A> add(FieldType<?, A> type, int length) {
             int across = columnStride(type);
             int stride = across * type.columns;
-            return place(across, stride, length, memory -> type.many.wrap(memory, 0, stride, length, across));
+            return place(
+                    across,
+                    stride,
+                    length,
+                    (memory, offset) -> type.many.wrap(memory.segment, offset, stride, length, across));
         }
 
         /** Adds a struct. */
         public BlockField<Block> add(BlockLayout struct) {
-            return place(alignmentOf(struct), struct.bytes, 1, struct::wrap);
+            return place(alignmentOf(struct), struct.bytes, 1, (memory, offset) -> new Block(memory, offset, struct));
         }
 
         /** Adds an array of structs. */
         public BlockField<BlockArray> add(BlockLayout struct, int length) {
             return place(
-                    alignmentOf(struct), struct.bytes, length, memory -> struct.wrap(memory, 0, struct.bytes, length));
+                    alignmentOf(struct),
+                    struct.bytes,
+                    length,
+                    (memory, offset) -> struct.wrap(memory.segment, offset, struct.bytes, length));
         }
 
         /**
@@ -147,8 +153,7 @@ public final class BlockLayout {
             return struct.alignment;
         }
 
-        private <H extends Handle> BlockField<H> place(
-                int aligned, int stride, int length, Function<MemorySegment, H> view) {
+        private <H extends Handle> BlockField<H> place(int aligned, int stride, int length, BlockField.View<H> view) {
             if (built) {
                 throw new IllegalStateException("the layout has been built");
             }

@@ -1,6 +1,7 @@
 package dev.vecbridge.memory;
 
 import dev.vecbridge.kernel.index.IndexKernels;
+import dev.vecbridge.memory.cells.Cells;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -12,36 +13,47 @@ import java.lang.foreign.MemorySegment;
  */
 public final class PaddedMatArray<M> extends ArrayHandle {
     private final Padding<M> padding;
+    private final Cells cells;
 
     PaddedMatArray(MemorySegment memory, Padding<M> padding, long offset, long stride, long size) {
-        super(memory, padding.bytes(), offset, stride, size);
+        this(
+                padding.cells(Views.elements(memory, padding.bytes(), offset, stride, size), stride),
+                padding,
+                0,
+                stride,
+                size);
+    }
+
+    private PaddedMatArray(Cells cells, Padding<M> padding, long offset, long stride, long size) {
+        super(cells.segment(), padding.bytes(), offset, stride, size);
+        this.cells = cells;
         this.padding = padding;
     }
 
     /** Returns the matrix at an index. */
     public M get(long index) {
-        return padding.read(segment, offsetOf(index));
+        return padding.read(cells, offset + offsetOf(index));
     }
 
     /** Writes the matrix at an index, and returns this array. */
     public PaddedMatArray<M> set(long index, M value) {
-        padding.write(segment, offsetOf(index), value);
+        padding.write(cells, offset + offsetOf(index), value);
         return this;
     }
 
     /** Returns a view of the matrix at an index. */
     public PaddedMatRef<M> at(long index) {
-        return new PaddedMatRef<>(segment.asSlice(offsetOf(index)), padding);
+        return new PaddedMatRef<>(cells, offset + offsetOf(index), padding);
     }
 
     @Override
     public PaddedMatArray<M> slice(long from, long to) {
-        return new PaddedMatArray<>(segment, padding, offsetOfSlice(from, to), stride, to - from);
+        return new PaddedMatArray<>(cells, padding, offset + offsetOfSlice(from, to), stride, to - from);
     }
 
     @Override
     public PaddedMatArray<M> asReadOnly() {
-        return new PaddedMatArray<>(segment.asReadOnly(), padding, 0, stride, size);
+        return new PaddedMatArray<>(cells.asReadOnly(), padding, offset, stride, size);
     }
 
     @Override

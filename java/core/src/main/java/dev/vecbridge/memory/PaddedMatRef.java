@@ -1,6 +1,6 @@
 package dev.vecbridge.memory;
 
-import java.lang.foreign.MemorySegment;
+import dev.vecbridge.memory.cells.Cells;
 
 /**
  * One matrix that may have a gap after each column, as a {@code mat3} in a {@link Block} has. The gaps are never
@@ -10,15 +10,17 @@ import java.lang.foreign.MemorySegment;
  */
 public final class PaddedMatRef<M> extends Handle {
     private final Padding<M> padding;
+    private final Cells cells;
 
-    PaddedMatRef(MemorySegment memory, Padding<M> padding) {
-        super(memory.asSlice(0, padding.bytes()));
+    PaddedMatRef(Cells cells, long offset, Padding<M> padding) {
+        super(cells.segment(), offset, padding.bytes());
+        this.cells = cells;
         this.padding = padding;
     }
 
     /** Returns what the memory holds now. */
     public M get() {
-        return padding.read(segment, 0);
+        return padding.read(cells, offset);
     }
 
     /**
@@ -27,7 +29,7 @@ public final class PaddedMatRef<M> extends Handle {
      * @throws IllegalArgumentException if the memory is read-only
      */
     public PaddedMatRef<M> set(M value) {
-        padding.write(segment, 0, value);
+        padding.write(cells, offset, value);
         return this;
     }
 

@@ -1,17 +1,20 @@
 package dev.vecbridge.memory;
 
+import dev.vecbridge.memory.cells.Cells;
+import dev.vecbridge.memory.cells.DoubleCells;
+import dev.vecbridge.memory.cells.FloatCells;
 import java.lang.foreign.MemorySegment;
 
 /** How a matrix lies in memory when its columns are {@code across} bytes apart, and how to read and write it. */
 record Padding<M>(int columns, int rows, int scalarBytes, int across, Reader<M> reader, Writer<M> writer) {
-    /** Reads a matrix whose next column is {@code across} bytes on, and whose next row is {@code down}. */
+    /** Reads a matrix whose next column is {@code across} bytes on. */
     interface Reader<M> {
-        M read(MemorySegment segment, long offset, long across, long down);
+        M read(Cells cells, long offset, long across);
     }
 
     /** The reverse of {@link Reader}. */
     interface Writer<M> {
-        void write(MemorySegment segment, long offset, long across, long down, M value);
+        void write(Cells cells, long offset, long across, M value);
     }
 
     /** Returns the first multiple of an alignment from an offset on. */
@@ -28,11 +31,15 @@ record Padding<M>(int columns, int rows, int scalarBytes, int across, Reader<M> 
         return (columns - 1) * across + columnBytes();
     }
 
-    M read(MemorySegment segment, long offset) {
-        return reader.read(segment, offset, across, scalarBytes);
+    Cells cells(MemorySegment segment, long stride) {
+        return scalarBytes == Float.BYTES ? FloatCells.of(segment, stride) : DoubleCells.of(segment, stride);
     }
 
-    void write(MemorySegment segment, long offset, M value) {
-        writer.write(segment, offset, across, scalarBytes, value);
+    M read(Cells cells, long offset) {
+        return reader.read(cells, offset, across);
+    }
+
+    void write(Cells cells, long offset, M value) {
+        writer.write(cells, offset, across, value);
     }
 }

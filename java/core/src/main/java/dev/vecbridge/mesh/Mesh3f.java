@@ -29,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 
 /**
  * Triangles over shared vertices. Its arrays go to OpenGL as they are, as vertex buffers and an index buffer. A mesh
@@ -149,28 +148,56 @@ public final class Mesh3f {
      * @throws IndexOutOfBoundsException if the hit is a miss, or names no triangle
      */
     public float interpolate(FloatArray values, Hit3f hit) {
-        return blend(values, hit, vertex -> Vec4f.splat(values.get(vertex))).x();
+        Vec3i at = corners(values, hit);
+        return blend(
+                        hit,
+                        Vec4f.splat(values.get(at.x())),
+                        Vec4f.splat(values.get(at.y())),
+                        Vec4f.splat(values.get(at.z())))
+                .x();
     }
 
     /** As {@link #interpolate(FloatArray, Hit3f)}, for {@link #TEXTURE_COORDINATES} and their like. */
     public Vec2f interpolate(Vec2fArray values, Hit3f hit) {
-        return blend(values, hit, vertex -> new Vec4f(values.get(vertex), 0, 0)).xy();
+        Vec3i at = corners(values, hit);
+        return blend(
+                        hit,
+                        new Vec4f(values.get(at.x()), 0, 0),
+                        new Vec4f(values.get(at.y()), 0, 0),
+                        new Vec4f(values.get(at.z()), 0, 0))
+                .xy();
     }
 
     /** As {@link #interpolate(FloatArray, Hit3f)}, for vectors. */
     public Vec3f interpolate(Vec3fArray values, Hit3f hit) {
-        return blend(values, hit, vertex -> new Vec4f(values.get(vertex), 0)).xyz();
+        Vec3i at = corners(values, hit);
+        return blend(
+                        hit,
+                        new Vec4f(values.get(at.x()), 0),
+                        new Vec4f(values.get(at.y()), 0),
+                        new Vec4f(values.get(at.z()), 0))
+                .xyz();
     }
 
     /** As {@link #interpolate(FloatArray, Hit3f)}, for {@link #NORMALS}. The result is normalized. */
     public Normal3f interpolate(Normal3fArray values, Hit3f hit) {
-        Vec4f sum = blend(values, hit, vertex -> new Vec4f(values.get(vertex).toVector(), 0));
+        Vec3i at = corners(values, hit);
+        Vec4f sum = blend(
+                hit,
+                new Vec4f(values.get(at.x()).toVector(), 0),
+                new Vec4f(values.get(at.y()).toVector(), 0),
+                new Vec4f(values.get(at.z()).toVector(), 0));
         return Normal3f.of(sum.xyz()).normalize();
     }
 
     /** As {@link #interpolate(FloatArray, Hit3f)}, for {@link #COLORS}. They are blended as they are stored. */
     public Rgbaf interpolate(RgbafArray values, Hit3f hit) {
-        return Rgbaf.of(blend(values, hit, vertex -> values.get(vertex).toVector()));
+        Vec3i at = corners(values, hit);
+        return Rgbaf.of(blend(
+                hit,
+                values.get(at.x()).toVector(),
+                values.get(at.y()).toVector(),
+                values.get(at.z()).toVector()));
     }
 
     /** Returns the box around all vertices, whether a triangle uses them or not. */
@@ -279,11 +306,14 @@ public final class Mesh3f {
         }
     }
 
-    private Vec4f blend(ArrayHandle values, Hit3f hit, IntFunction<Vec4f> atVertex) {
+    private Vec3i corners(ArrayHandle values, Hit3f hit) {
         requireOneEach("the attribute", values);
-        Vec3i corners = triangles.get(hit.primitive());
-        return Mat3x4f.ofColumns(atVertex.apply(corners.x()), atVertex.apply(corners.y()), atVertex.apply(corners.z()))
-                .mul(hit.barycentric());
+        return triangles.get(hit.primitive());
+    }
+
+    /** Takes values, since a function that all attributes shared wouldn't be inlined, and would allocate them. */
+    private static Vec4f blend(Hit3f hit, Vec4f a, Vec4f b, Vec4f c) {
+        return Mat3x4f.ofColumns(a, b, c).mul(hit.barycentric());
     }
 
     private Vec3d corner(int vertex) {
