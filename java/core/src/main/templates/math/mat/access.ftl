@@ -1,3 +1,7 @@
+<#-- The choice among some entries. Unlike a switch, it is short enough to be inlined several times. -->
+<#function choice index entries>
+    <#return (0..<entries?size - 1)?map(i -> "${index} == ${i} ? ${entries[i]} : ")?join("") + entries?last>
+</#function>
     /**
      * Returns one entry.
      *
@@ -17,7 +21,8 @@
      * @throws IndexOutOfBoundsException unless the index is from 0 to ${R - 1}
      */
     public ${Row} row(int row) {
-        return new ${Row}(${each(0..<C, "get(row, #)")});
+        Objects.checkIndex(row, ${R});
+        return new ${Row}(${(0..<C)?map(c -> choice("row", (0..<R)?map(r -> "c${c}r${r}")))?join(", ")});
     }
 
     /**
@@ -26,7 +31,8 @@
      * @throws IndexOutOfBoundsException unless the index is from 0 to ${C - 1}
      */
     public ${Column} column(int column) {
-        return new ${Column}(${each(0..<R, "get(#, column)")});
+        Objects.checkIndex(column, ${C});
+        return new ${Column}(${(0..<R)?map(r -> choice("column", (0..<C)?map(c -> "c${c}r${r}")))?join(", ")});
     }
 
     /** Returns the entries whose row and column are the same. */
@@ -51,7 +57,8 @@
      */
     public ${Self} with${line[0]?cap_first}(int index, ${line[1]} values) {
         Objects.checkIndex(index, ${line[2]});
-        return of${line[0]?cap_first}s(${each(0..<line[2], "index == # ? values : ${line[0]}(#)")});
+<#assign own = line?is_first?then(3, 1)>
+        return new ${Self}(${cs?map(c -> "index == ${c[own]} ? values.${axes(4)[c[4 - own]?number]}() : ${c}")?join(", ")});
     }
 
 </#list>

@@ -17,10 +17,10 @@
     }
 
 <#if !square>
-<#function composedEntry c r><#return each(0..<d, "c#r${r} * b.c${c}r#", " + ") + (c == d)?then(" + c${d}r${r}", "")></#function>
+<#function columnOf type c><#return "new ${type}(${each(0..<d, 'b.c${c}r#')})"></#function>
     /** Returns the transform that applies {@code b} and then this one: the product of the two as {@link Mat${C}${f}}. */
     public ${Self} mulAffine(${Self} b) {
-        return ${matrix(composedEntry)};
+        return ofColumns(${(0..<d)?map(c -> "transform(${columnOf(Offset, c)})")?join(", ")}, transform(${columnOf("Point${d}${f}", d)}).toVector());
     }
 
 </#if>

@@ -5,7 +5,7 @@
         return ofDiagonal(factors);
     }
 
-<#assign cosine = narrow(s, "angle.cos()"), sine = narrow(s, "angle.sin()")>
+<#assign cosine = narrow(s, "${s.box}Sines.cos(angle.radians())"), sine = narrow(s, "${s.box}Sines.sin(angle.radians())")>
 <#if d == 2>
     /** Returns the counter-clockwise rotation about the origin. */
     public static ${Self} rotation(Angle angle) {

@@ -7,9 +7,11 @@
         return ${matrix(affineEntry)};
     }
 
+<#function movedEntry c r><#return (c == d && r < d)?then("offset.${axes(d)[r]}()", identityEntry(c, r))></#function>
+<#function scaledEntry c r><#return (c == r && r < d)?then("factors.${axes(d)[r]}()", identityEntry(c, r))></#function>
     /** Returns the transform that moves points by {@code offset}. */
     public static ${Self} translation(${Offset} offset) {
-        return affine(${Linear}.IDENTITY, offset);
+        return ${matrix(movedEntry)};
     }
 
 /** Returns the transform that moves points by so much along each axis. */
@@ -35,7 +37,11 @@
 <#list lifted as map>
     /** Returns the transform of {@link ${Linear}#${map[0]}(${map[1]?map(p -> p?keep_before(" "))?join(", ")})}. */
     public static ${Self} ${map[0]}(${map[1]?join(", ")}) {
+<#if map[0] == "scaling">
+        return ${matrix(scaledEntry)};
+<#else>
         return affine(${Linear}.${map[0]}(${map[1]?map(p -> p?keep_after(" "))?join(", ")}), ${Offset}.ZERO);
+</#if>
     }
 
 </#list>

@@ -29,7 +29,10 @@
      * @throws IndexOutOfBoundsException unless they all fit; nothing is written then
      */
     public ${T}[] toArray(${T}[] dest, int offset) {
-        System.arraycopy(toArray(), 0, dest, offset, ${cs?size});
+        Objects.checkFromIndexSize(offset, ${cs?size}, dest.length);
+<#list cs as c>
+        dest[offset<#if c?index != 0> + ${c?index}</#if>] = ${c};
+</#list>
         return dest;
     }
 

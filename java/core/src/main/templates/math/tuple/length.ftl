@@ -1,3 +1,5 @@
+<#-- Spelled out: a method that is seldom called isn't inlined, and this value would be allocated to be passed to it. -->
+<#assign scaledLength = "Scalars.sqrt(${each(cs, '# * scale * (# * scale)', ' + ')})">
     /** Returns the square of the length. It overflows and underflows long before {@link #length()} does. */
     public ${T} lengthSquared() {
         return ${each(cs, "# * #", " + ")};
@@ -7,7 +9,7 @@
     public ${T} length() {
         ${T} squared = lengthSquared();
         ${T} scale = Scalars.rangeScale(squared);
-        return scale == 1 ? Scalars.sqrt(squared) : scaledLength(scale) / scale;
+        return scale == 1 ? Scalars.sqrt(squared) : ${scaledLength} / scale;
     }
 
     /** Returns this direction at length 1, however long or short it is now. Zero stays zero. */
@@ -16,7 +18,7 @@
         ${T} squared = lengthSquared();
         ${T} scale = Scalars.rangeScale(squared);
         // Dividing, not multiplying by the reciprocal, takes (0, 49, 0) to exactly (0, 1, 0).
-        ${T} divisor = scale == 1 ? Scalars.sqrt(squared) : Math.max(scaledLength(scale), ${s.box}.MIN_VALUE);
+        ${T} divisor = scale == 1 ? Scalars.sqrt(squared) : Math.max(${scaledLength}, ${s.box}.MIN_VALUE);
         return new ${Self}(${each(cs, "# * scale / divisor")});
     }
 
@@ -27,16 +29,13 @@
 
     /** Returns this direction at length 1, or {@code fallback} if it has none: if it is zero or isn't finite. */
     public ${Self} normalizeOr(${Self} fallback) {
-        return isZero() || !isFinite() ? fallback : normalize();
+        ${Self} unit = normalize();
+        boolean none = isZero() || !isFinite();
+        return new ${Self}(${each(cs, "none ? fallback.# : unit.#")});
     }
 
     /** Tells whether every component is zero, of either sign. */
     public boolean isZero() {
         return ${each(cs, "# == 0", " && ")};
-    }
-
-    private ${T} scaledLength(${T} scale) {
-        ${each(cs, "${T} s# = # * scale;", "\n")}
-        return Scalars.sqrt(${each(cs, "s# * s#", " + ")});
     }
 

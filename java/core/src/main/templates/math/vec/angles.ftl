@@ -4,10 +4,15 @@
         // acos of the dot product can't tell angles below the square root of the precision from zero.
         ${Self} a = rescaled();
         ${Self} b = other.rescaled();
-        double sine = Math.abs(${area("a.", "b.", "x", "y")});
-<#list 2..<n as j><#list 0..<j as i>
-        sine = Math.hypot(sine, ${area("a.", "b.", cs[i], cs[j])});
-</#list></#list>
+<#if n == 2>
+        double sine = Math.abs(a.cross(b));
+<#elseif n == 3>
+        double sine = a.cross(b).toDouble().length();
+<#else>
+        Vec3d across = a.xyz().cross(b.xyz()).toDouble();
+        Vec3d along = new Vec3d(${axes(3)?map(c -> area("a.", "b.", c, "w"))?join(", ")});
+        double sine = new Vec2d(across.length(), along.length()).length();
+</#if>
         return Angle.atan2(sine, a.dot(b));
     }
 

@@ -76,6 +76,6 @@
 
     /** Returns the power of two that {@link #rescaled()} multiplies by. */
     ${T} unitScale() {
-        return Math.scalb(1.0${(T == "float")?then("f", "")}, -Math.getExponent(abs().maxComponent()));
+        return Scalars.unitScale(${fold(cs?map(c -> "Scalars.exponentBits(${c})"), "Math.max")});
     }
 

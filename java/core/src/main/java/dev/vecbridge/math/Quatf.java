@@ -36,13 +36,15 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
      */
     public static Quatf fromAxisAngle(Vec3f axis, Angle angle) {
         Require.nonZero(axis.isZero(), "the axis of a rotation");
-        Angle half = angle.mul(0.5);
-        return new Quatf(axis.normalize().mul((float) half.sin()), (float) half.cos());
+        double half = angle.radians() / 2;
+        return new Quatf(axis.normalize().mul((float) FloatSines.sin(half)), (float) FloatSines.cos(half));
     }
 
     /** Returns the rotation about a vector by as many radians as it is long. Zero gives the identity. */
     public static Quatf fromRotationVector(Vec3f vector) {
-        return new Quatf(vector.mul(0.5f), 0).exp();
+        Vec3d half = vector.toDouble().mul(0.5);
+        double angle = half.length();
+        return new Quatd(half.normalize().mul(FloatSines.sin(angle)), FloatSines.cos(angle)).toFloat();
     }
 
     /**
@@ -69,7 +71,7 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
 
     /** Returns the rotation in a matrix, with w ≥ 0. Scaling and mirroring are left out, as by {@link Trs3f#of}. */
     public static Quatf fromMatrix(Mat3f matrix) {
-        return Rotations.decompose(matrix.toDouble(), Vec3d.ZERO).rotation().toFloat();
+        return Rotations.ofMatrix(matrix.toDouble()).toFloat();
     }
 
     /** Returns the rotation in the {@linkplain Mat4f#linearPart() linear part} of a matrix. */
@@ -135,7 +137,7 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
 
     /** Returns the dot product of the four components. */
     public float dot(Quatf b) {
-        return toVector().dot(b.toVector());
+        return x * b.x + y * b.y + z * b.z + w * b.w;
     }
 
     /** Returns the square of the length. */
@@ -220,21 +222,21 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
 
     /** Interpolates at a steady speed, the short way round. The result has length 1; {@code t} may leave 0 to 1. */
     public Quatf slerp(Quatf target, float t) {
-        Quatf a = orIdentity().normalize();
+        Quatf a = toUnit();
         Quatf b = target.unitNear(a);
-        // From the chord, since the arc cosine of the dot product has no digits left for small angles.
-        double halfChord = a.sub(b).length() / 2.0;
-        double arc = 2 * Math.asin(halfChord);
+        // From the chord, since the arc cosine of the dot product has no digits left for small angles. With the least
+        // chord in place of none, the quotients are still 1 - t and t.
+        double halfChord = Math.sqrt(a.sub(b).lengthSquared() + Float.MIN_NORMAL) / 2;
+        double arc = 2 * FloatSines.halfArc(halfChord);
         double sine = 2 * halfChord * Math.sqrt(1 - halfChord * halfChord);
-        boolean straight = arc < 0x1p-100;
-        double rest = straight ? 1 - t : Math.sin((1.0 - t) * arc) / sine;
-        double part = straight ? t : Math.sin(t * arc) / sine;
+        double rest = FloatSines.sinOfSmall((1.0 - t) * arc) / sine;
+        double part = FloatSines.sinOfSmall(t * arc) / sine;
         return a.mul((float) rest).add(b.mul((float) part));
     }
 
     /** Interpolates along the path of {@link #slerp} with less work, but faster in the middle than at the ends. */
     public Quatf nlerp(Quatf target, float t) {
-        Quatf a = orIdentity().normalize();
+        Quatf a = toUnit();
         return a.mul(1 - t).add(target.unitNear(a).mul(t)).normalize();
     }
 
@@ -261,19 +263,23 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
 
     /** Returns the rotation matrix. A quaternion whose length has drifted doesn't make it scale. */
     public Mat3f toMatrix() {
-        Quatf q = mul(Scalars.rangeScale(lengthSquared()));
-        float squared = q.lengthSquared();
-        Quatf s = q.mul(2 / (squared == 0 ? 1 : squared));
-        float xx = q.x * s.x;
-        float yy = q.y * s.y;
-        float zz = q.z * s.z;
-        float xy = q.x * s.y;
-        float xz = q.x * s.z;
-        float yz = q.y * s.z;
-        float wx = q.w * s.x;
-        float wy = q.w * s.y;
-        float wz = q.w * s.z;
-        float ww = q.w * s.w;
+        float scale = Scalars.rangeScale(lengthSquared());
+        return toMatrix(x * scale, y * scale, z * scale, w * scale);
+    }
+
+    private static Mat3f toMatrix(float x, float y, float z, float w) {
+        float squared = x * x + y * y + z * z + w * w;
+        float k = 2 / (squared == 0 ? 1 : squared);
+        float xx = x * (x * k);
+        float yy = y * (y * k);
+        float zz = z * (z * k);
+        float xy = x * (y * k);
+        float xz = x * (z * k);
+        float yz = y * (z * k);
+        float wx = w * (x * k);
+        float wy = w * (y * k);
+        float wz = w * (z * k);
+        float ww = w * (w * k);
         return new Mat3f(
                 Scalars.rotationDiagonal(yy + zz, xx + ww),
                 xy + wz,
@@ -358,12 +364,21 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
     }
 
     Quatf orIdentity() {
-        return new Quatf(x, y, z, toVector().isZero() ? 1 : w);
+        return new Quatf(x, y, z, x == 0 && y == 0 && z == 0 && w == 0 ? 1 : w);
+    }
+
+    /** Returns this rotation at length 1, with one division for the four of {@link #normalize()}. */
+    private Quatf toUnit() {
+        float squared = lengthSquared();
+        return Scalars.rangeScale(squared) == 1
+                ? mul(1 / Scalars.sqrt(squared))
+                : orIdentity().normalize();
     }
 
     /** Returns this rotation at length 1, with the sign that puts it nearer to {@code other}. */
     private Quatf unitNear(Quatf other) {
-        Quatf unit = orIdentity().normalize();
-        return unit.mul(unit.dot(other) < 0 ? -1 : 1);
+        Quatf unit = toUnit();
+        // Adding zero makes a product of -0 positive.
+        return unit.mul(Math.copySign(1f, unit.dot(other) + 0));
     }
 }

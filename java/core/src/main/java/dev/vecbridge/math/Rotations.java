@@ -1,5 +1,6 @@
 package dev.vecbridge.math;
 
+import dev.vecbridge.math.internal.Cofactors;
 import dev.vecbridge.math.internal.Require;
 import java.util.function.UnaryOperator;
 
@@ -34,13 +35,48 @@ final class Rotations {
      * diagonal entry is the furthest from zero (Shepperd, 1978).
      */
     static Quatd ofFrame(Mat3d m) {
-        Vec3d skew = new Vec3d(m.c1r2() - m.c2r1(), m.c2r0() - m.c0r2(), m.c0r1() - m.c1r0());
-        int i = m.diagonal().maxAxis();
-        double trace = m.trace();
-        Quatd q = trace >= m.get(i, i)
-                ? new Quatd(skew, 1 + trace)
-                : new Quatd(m.row(i).add(m.column(i)).with(i, 1 + 2 * m.get(i, i) - trace), skew.get(i));
-        return q.normalize().mul(q.w() < 0 ? -1 : 1);
+        double trace = m.c0r0() + m.c1r1() + m.c2r2();
+        double x = m.c1r2() - m.c2r1();
+        double y = m.c2r0() - m.c0r2();
+        double z = m.c0r1() - m.c1r0();
+        double w = 1 + trace;
+        double xy = m.c1r0() + m.c0r1();
+        double xz = m.c2r0() + m.c0r2();
+        double yz = m.c2r1() + m.c1r2();
+        double largest = Math.max(Math.max(m.c0r0(), m.c1r1()), m.c2r2());
+        if (largest > trace) {
+            double own = 1 + 2 * largest - trace;
+            boolean isX = m.c0r0() == largest;
+            boolean isY = m.c1r1() == largest;
+            w = isX ? x : isY ? y : z;
+            x = isX ? own : isY ? xy : xz;
+            y = isX ? xy : isY ? own : yz;
+            z = isX ? xz : isY ? yz : own;
+        }
+        return new Quatd(x, y, z, w).div(Math.copySign(Math.sqrt(x * x + y * y + z * z + w * w), w + 0));
+    }
+
+    /** Returns the rotation that {@link #decompose} finds. */
+    static Quatd ofMatrix(Mat3d m) {
+        Vec3d first = new Vec3d(m.c0r0(), m.c0r1(), m.c0r2());
+        Vec3d third = Cofactors.cross(first, new Vec3d(m.c1r0(), m.c1r1(), m.c1r2()));
+        double length = first.lengthSquared();
+        double area = third.lengthSquared();
+        double volume = third.x() * m.c2r0() + third.y() * m.c2r1() + third.z() * m.c2r2();
+        double box = length
+                * (m.c1r0() * m.c1r0() + m.c1r1() * m.c1r1() + m.c1r2() * m.c1r2())
+                * (m.c2r0() * m.c2r0() + m.c2r1() * m.c2r1() + m.c2r2() * m.c2r2());
+        // The usual matrix doesn't mirror, has columns near right angles, and is far from the ends of the range.
+        if (!(volume > 0.5 * Math.sqrt(box) && isModerate(length) && isModerate(area) && isModerate(box))) {
+            return decompose(m, Vec3d.ZERO).rotation();
+        }
+        Vec3d x = first.div(Math.sqrt(length));
+        Vec3d z = third.div(Math.sqrt(area));
+        return ofFrame(Mat3d.ofColumns(x, Cofactors.cross(z, x), z));
+    }
+
+    private static boolean isModerate(double value) {
+        return value > 0x1p-200 && value < 0x1p200;
     }
 
     /** Splits a matrix into a rotation and a scale, which is the length of each column. */

@@ -31,7 +31,10 @@ public record Trs3f(Vec3f translation, Quatf rotation, Vec3f scale) implements S
 
     /** Returns the product translation · rotation · scaling. */
     public Mat4f toMatrix() {
-        return Mat4f.affine(rotation.toMatrix().mulEntries(Vec3f.ONE.outer(scale)), translation);
+        float x = scale.x();
+        float y = scale.y();
+        float z = scale.z();
+        return Mat4f.affine(rotation.toMatrix().mulEntries(new Mat3f(x, x, x, y, y, y, z, z, z)), translation);
     }
 
     /** Moves a point. */

@@ -2,6 +2,8 @@ package dev.vecbridge.math.internal;
 
 import static java.lang.Math.abs;
 
+import dev.vecbridge.math.Vec3d;
+
 /** Decides when a small matrix may be inverted by cofactors in doubles, and when it needs exact arithmetic. */
 public final class Cofactors {
     private static final double LEAST_SHARE = 0x1p-26;
@@ -28,6 +30,11 @@ public final class Cofactors {
      */
     public static boolean canSurelyRound(double determinant, double bound, double size) {
         return Math.abs(determinant) > LEAST_SHARE * bound + LEAST_PERMANENT && size < GREATEST_SIZE;
+    }
+
+    /** Returns the cross product in plain arithmetic, which will do for vectors that are far from parallel. */
+    public static Vec3d cross(Vec3d a, Vec3d b) {
+        return new Vec3d(a.y() * b.z() - a.z() * b.y(), a.z() * b.x() - a.x() * b.z(), a.x() * b.y() - a.y() * b.x());
     }
 
     /** Returns a 3×3 matrix's determinant, or NaN if doubles won't do. {@code a12} is the entry in row 1, column 2. */

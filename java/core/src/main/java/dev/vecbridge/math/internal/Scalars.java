@@ -38,6 +38,26 @@ public final class Scalars {
         return sumOfSquares < 0x1p-900 ? 0x1p700 : sumOfSquares > 0x1p1020 ? 0x1p-514 : 1;
     }
 
+    /** Returns the bits of a number's exponent, in their place. Their maximum costs less than that of magnitudes. */
+    public static int exponentBits(float value) {
+        return Float.floatToRawIntBits(value) & (0xff << 23);
+    }
+
+    /** As {@link #exponentBits(float)}. */
+    public static long exponentBits(double value) {
+        return Double.doubleToRawLongBits(value) & (0x7ffL << 52);
+    }
+
+    /** Returns the power of two, itself normal, that brings a number with these {@link #exponentBits} nearest to 1. */
+    public static float unitScale(int exponentBits) {
+        return Float.intBitsToFloat(Math.max((0xfe << 23) - exponentBits, 1 << 23));
+    }
+
+    /** As {@link #unitScale(int)}. */
+    public static double unitScale(long exponentBits) {
+        return Double.longBitsToDouble(Math.max((0x7feL << 52) - exponentBits, 1L << 52));
+    }
+
     /**
      * Returns a diagonal entry of a rotation matrix, which is both {@code 1 - across} and {@code along - 1}. The
      * smaller of the two has the smaller rounding error. {@code mat4_compose.c} does the same.
