@@ -12,6 +12,7 @@
 import dev.vecbridge.math.${type};
 </#if>
 </#list>
+import dev.vecbridge.geometry.internal.Spheres;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
@@ -46,10 +47,10 @@ public record ${Self}(${Point} min, ${Point} max)
 
     /** Creates the ${box}, which is {@link #EMPTY} if {@code min} ${s.real?then("exceeds", "isn't below")} {@code max} on any axis. */
     public ${Self} {
-        if (${each(cs, "min.#() ${beyond} max.#()", " || ")}) {
-            min = HIGHEST;
-            max = LOWEST;
-        }
+        // Choosing among numbers, not among points, lets the JIT keep the corners in registers.
+        boolean empty = ${each(cs, "min.#() ${beyond} max.#()", " || ")};
+        min = new ${Point}(${each(cs, "empty ? ${top} : min.#()")});
+        max = new ${Point}(${each(cs, "empty ? ${bottom} : max.#()")});
     }
 
     /** Returns the ${box} with two opposite corners, in any order. */

@@ -37,6 +37,32 @@
      * or if a perspective takes some of its points to infinity.
      */
     public ${Self} transform(Mat${n + 1}${f} matrix) {
+        // Rounding keeps the order, so the least terms add up to exactly the least coordinate of a corner's image.
+        ${Point} low = least(matrix, min, max);
+        ${Point} high = least(matrix, max, min);
+        ${each(cs, "${T} #0 = low.#();", "\n")}
+        ${each(cs, "${T} #1 = high.#();", "\n")}
+        if (!(matrix.isAffine() && ${s.box}.isFinite(high.sub(low).sum()))) {
+            // With a copy going in and numbers coming out, this path doesn't make the usual one allocate.
+            ${Self} image = new ${Self}(min, max).aroundCorners(matrix);
+            ${each(cs, "#0 = image.min.#();", "\n")}
+            ${each(cs, "#1 = image.max.#();", "\n")}
+        }
+        return new ${Self}(new ${Point}(${each(cs, "#0")}), new ${Point}(${each(cs, "#1")}));
+    }
+
+    /** Returns the least coordinates of an affine image; with the corners exchanged, the greatest. */
+    private static ${Point} least(Mat${n + 1}${f} m, ${Point} low, ${Point} high) {
+        return new ${Point}(<#list cs as row><#list cs as c>term(m.c${c?index}r${row?index}(), low.${c}(), high.${c}()) + </#list>m.c${n}r${row?index}()<#sep>, </#list>);
+    }
+
+    private static ${T} term(${T} factor, ${T} low, ${T} high) {
+        // One of the two products is zero. Unlike a branch, that costs the same for every matrix.
+        ${T} positive = (factor + Math.abs(factor)) / 2;
+        return positive * low + (factor - positive) * high;
+    }
+
+    private ${Self} aroundCorners(Mat${n + 1}${f} matrix) {
         ${Self} image = EMPTY;
         boolean ahead = true;
         boolean behind = true;

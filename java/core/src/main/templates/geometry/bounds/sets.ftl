@@ -28,8 +28,24 @@
 
     /** Tells whether the two have a point in common. Two that only touch ${s.real?then("do", "don't")}. */
     public boolean overlaps(${Self} other) {
-        return ${each(cs, "Math.max(min.#(), other.min.#()) ${below} Math.min(max.#(), other.max.#())", " && ")};
+        return ${each(cs, "min.#() ${below} other.max.#() && other.min.#() ${below} max.#()", " && ")}<#if s.real>
+                && min.x() <= max.x() && other.min.x() <= other.max.x()</#if>;
     }
+
+<#if solid>
+    @Override
+    public boolean overlaps(Convex3${f} other) {
+        if (other instanceof Sphere3${f} sphere) {
+            ${Point} p = sphere.center();
+            return Spheres.reaches(sphere.radius(), ${each(cs, "gap(min.#(), max.#(), p.#())")});
+        }
+        return other instanceof ${Self} box ? overlaps(box) : other.overlaps(this);
+    }
+
+    private static double gap(double low, double high, double value) {
+        return Math.max(Math.max(low - value, value - high), 0);
+    }
+</#if>
 
     /**
      * Returns the smallest ${box} that holds this one and the point.

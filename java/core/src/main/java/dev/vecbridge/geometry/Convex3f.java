@@ -28,13 +28,9 @@ public sealed interface Convex3f permits Bounds3f, OrientedBox3f, Segment3f, Sph
             float distance = distance(sphere.center());
             return distance <= sphere.radius() && distance < Float.POSITIVE_INFINITY;
         }
-        if (this instanceof Sphere3f) {
-            return other.overlaps(this);
-        }
-        // Only the common part of the boxes matters, and that makes an infinite box finite.
+        // All but a tetrahedron have shorter ways for each other. Only the common part of the boxes matters, and that
+        // makes an infinite box finite.
         Bounds3f common = bounds().intersection(other.bounds());
-        return !common.isEmpty()
-                && Hull3f.of(this instanceof Bounds3f ? common : this)
-                        .overlaps(Hull3f.of(other instanceof Bounds3f ? common : other));
+        return !common.isEmpty() && Hull3f.of(this).overlaps(Hull3f.of(other instanceof Bounds3f ? common : other));
     }
 }

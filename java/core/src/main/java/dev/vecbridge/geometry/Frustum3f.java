@@ -64,12 +64,19 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
     public boolean mayOverlap(Sphere3f sphere) {
         Point3f center = sphere.center();
         float limit = -sphere.radius();
-        return !(left.signedDistance(center) < limit
-                || right.signedDistance(center) < limit
-                || bottom.signedDistance(center) < limit
-                || top.signedDistance(center) < limit
-                || near.signedDistance(center) < limit
-                || far.signedDistance(center) < limit);
+        // The JIT computes each only where it is needed, but like this it reads the planes once for a whole loop.
+        float toLeft = left.signedDistance(center);
+        float toRight = right.signedDistance(center);
+        float toBottom = bottom.signedDistance(center);
+        float toTop = top.signedDistance(center);
+        float toNear = near.signedDistance(center);
+        float toFar = far.signedDistance(center);
+        return !(toLeft < limit
+                || toRight < limit
+                || toBottom < limit
+                || toTop < limit
+                || toNear < limit
+                || toFar < limit);
     }
 
     /** Tells whether a box may be visible: false only if it is empty, or lies wholly behind one of the planes. */
@@ -118,13 +125,16 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
         return Printer.call("Frustum3f", left, right, bottom, top, near, far);
     }
 
+    /** Short, since the JIT inlines nothing longer for the last planes, which few boxes reach. */
     private static boolean isBehind(Plane3f plane, Bounds3f box) {
-        Normal3f n = plane.normal();
+        return plane.signedDistance(furthest(box, plane.normal())) < 0;
+    }
+
+    private static Point3f furthest(Bounds3f box, Normal3f n) {
         Point3f low = box.min();
         Point3f high = box.max();
-        return plane.signedDistance(new Point3f(
-                        n.x() < 0 ? low.x() : high.x(), n.y() < 0 ? low.y() : high.y(), n.z() < 0 ? low.z() : high.z()))
-                < 0;
+        return new Point3f(
+                n.x() < 0 ? low.x() : high.x(), n.y() < 0 ? low.y() : high.y(), n.z() < 0 ? low.z() : high.z());
     }
 
     private static Plane3f plane(Vec4f coefficients) {

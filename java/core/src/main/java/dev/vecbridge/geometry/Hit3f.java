@@ -83,10 +83,11 @@ public record Hit3f(
         Vec3d turned = local.mul(back);
         Point3d moved = forward.transform(point.toDouble());
         // The terms of a coordinate on the way there, and then those of the height over the surface on the way back.
-        Vec3d terms = magnitudes(forward.linearPart())
+        Vec3d terms = Shapes3f.magnitudes(forward.linearPart())
                 .mul(point.toDouble().toVector().abs())
                 .add(forward.translationPart().abs());
-        double rounding = 8 * Math.ulp(1f) * local.abs().dot(magnitudes(back).mul(terms));
+        double rounding =
+                8 * Math.ulp(1f) * local.abs().dot(Shapes3f.magnitudes(back).mul(terms));
         return new Hit3f(
                 t,
                 moved.toFloat(),
@@ -150,10 +151,6 @@ public record Hit3f(
     @Override
     public String toString() {
         return Printer.call("Hit3f", t, point, normal, u, v, dpdu, dpdv, error, time, primitive);
-    }
-
-    private static Mat3d magnitudes(Mat3d m) {
-        return Mat3d.ofColumns(m.column(0).abs(), m.column(1).abs(), m.column(2).abs());
     }
 
     private Point3f offset(Vec3f toward, float distance) {

@@ -1,5 +1,8 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.BoxAndTriangle;
+import dev.vecbridge.geometry.internal.Spheres;
+import dev.vecbridge.geometry.internal.TwoBoxes;
 import dev.vecbridge.math.Mat3d;
 import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
@@ -65,25 +68,42 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
 
     @Override
     public Bounds3f bounds() {
-        Bounds3d box = Bounds3d.EMPTY;
-        for (Point3d corner : hull().corners()) {
-            box = box.union(corner);
-        }
-        return box.toFloat();
+        return wideBounds().toFloat();
     }
 
     /** Tells whether a point is inside or on the surface. */
     public boolean contains(Point3f p) {
-        return local().toDouble().contains(toLocal(p));
+        return beyond(p).maxComponent() <= 0;
     }
 
     @Override
     public Point3f closestPoint(Point3f p) {
-        Point3d inBox = toLocal(p);
-        Point3d nearest = local().toDouble().closestPoint(inBox);
-        return nearest.distance(inBox) == 0
-                ? p
-                : center.toDouble().add(axes().mul(nearest.toVector())).toFloat();
+        Vec3d inBox = toLocal(p).toVector();
+        Vec3d half = halfExtents.toDouble();
+        Vec3d nearest = inBox.clamp(half.negate(), half);
+        Point3f onSurface = center.toDouble().add(axes().mul(nearest)).toFloat();
+        return Shapes3f.either(nearest.sub(inBox).isZero(), p, onSurface);
+    }
+
+    @Override
+    public boolean overlaps(Convex3f other) {
+        if (other instanceof OrientedBox3f box) {
+            return overlaps(box.center.toDouble(), box.rotation, box.halfExtents.toDouble());
+        }
+        if (other instanceof Sphere3f sphere) {
+            Vec3d gap = beyond(sphere.center()).max(Vec3d.ZERO);
+            return Spheres.reaches(sphere.radius(), gap.x(), gap.y(), gap.z());
+        }
+        if (other instanceof Bounds3f box) {
+            // Only the common part of the boxes matters, and that makes an infinite box finite.
+            Bounds3d common = wideBounds().intersection(box.toDouble());
+            Point3d middle = common.center();
+            return overlaps(middle, Quatf.IDENTITY, common.max().sub(middle));
+        }
+        if (other instanceof Triangle3f t) {
+            return BoxAndTriangle.overlap(local().toDouble(), toLocal(t.a()), toLocal(t.b()), toLocal(t.c()));
+        }
+        return other.overlaps(this);
     }
 
     /** Tells whether a ray meets this box within its range. */
@@ -133,6 +153,33 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
             corners.add(center.toDouble().add(axes.mul(corner.toVector())));
         }
         return new Hull3f(corners, List.of(axes.column(0), axes.column(1), axes.column(2)));
+    }
+
+    /** Returns how far this box reaches from its center along a direction, times the length of that. */
+    double reach(Vec3d direction) {
+        return direction.mul(axes()).abs().dot(halfExtents.toDouble());
+    }
+
+    private boolean overlaps(Point3d otherCenter, Quatf q, Vec3d b) {
+        Vec3d gap = otherCenter.sub(center.toDouble());
+        Quatf p = rotation;
+        Vec3d a = halfExtents.toDouble();
+        // Most pairs are further apart than the radii of their spheres, whose sum has at most this square.
+        double near = 2 * (a.lengthSquared() + b.lengthSquared());
+        return gap.lengthSquared() <= near * (1 + 0x1p-40) + Double.MIN_NORMAL
+                && TwoBoxes.overlap(
+                        gap.x(), gap.y(), gap.z(), p.x(), p.y(), p.z(), p.w(), a.x(), a.y(), a.z(), q.x(), q.y(), q.z(),
+                        q.w(), b.x(), b.y(), b.z());
+    }
+
+    private Bounds3d wideBounds() {
+        Vec3d reach = Shapes3f.magnitudes(axes()).mul(halfExtents.toDouble());
+        return new Bounds3d(center.toDouble().sub(reach), center.toDouble().add(reach));
+    }
+
+    /** Returns how far a point is outside of each pair of faces: negative between them. */
+    private Vec3d beyond(Point3f p) {
+        return toLocal(p).toVector().abs().sub(halfExtents.toDouble());
     }
 
     private Bounds3f local() {

@@ -66,7 +66,7 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
 
     /** Returns how far a point is in front of this plane: negative behind it. */
     public float signedDistance(Point3f p) {
-        return normal.dot(p.toVector()) + offset;
+        return normal.x() * p.x() + normal.y() * p.y() + normal.z() * p.z() + offset;
     }
 
     /** Returns the distance from a point to this plane, whatever the normal's length. */
@@ -86,16 +86,17 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
         if (set instanceof Sphere3f sphere) {
             return distance(sphere.center()) <= sphere.radius();
         }
-        if (set instanceof Bounds3f box && !box.isEmpty()) {
-            // Axis by axis, so that an infinite box needs no product of 0 and ∞, nor a sum of both infinities.
-            double least = offset;
-            double greatest = offset;
-            for (int axis = 0; axis < 3; axis++) {
-                double n = normal.get(axis);
-                least += n == 0 ? 0 : n * (n > 0 ? box.min() : box.max()).get(axis);
-                greatest += n == 0 ? 0 : n * (n > 0 ? box.max() : box.min()).get(axis);
-            }
-            return least <= 0 && greatest >= 0;
+        if (set instanceof Bounds3f box) {
+            return height(box.min(), box.max()) <= 0 && height(box.max(), box.min()) >= 0 && !box.isEmpty();
+        }
+        if (set instanceof OrientedBox3f box) {
+            return Math.abs(height(box.center().toDouble())) <= box.reach(wideNormal());
+        }
+        if (set instanceof Segment3f segment) {
+            return isAmong(segment.a(), segment.b(), segment.b());
+        }
+        if (set instanceof Triangle3f triangle) {
+            return isAmong(triangle.a(), triangle.b(), triangle.c());
         }
         Hull3f hull = Hull3f.of(set);
         return hull.reach(Point3d.ORIGIN, wideNormal()) >= -offset
@@ -176,6 +177,24 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
                 .map(inverse -> Point3d.ORIGIN
                         .sub(inverse.mul(new Vec3d(offset, second.offset, thirdOffset)))
                         .toFloat());
+    }
+
+    private boolean isAmong(Point3f a, Point3f b, Point3f c) {
+        Vec3d heights = new Vec3d(height(a.toDouble()), height(b.toDouble()), height(c.toDouble()));
+        return heights.minComponent() <= 0 && heights.maxComponent() >= 0;
+    }
+
+    /** Returns the least height in a box; with the corners exchanged, the greatest. */
+    private double height(Point3f low, Point3f high) {
+        return offset
+                + term(normal.x(), low.x(), high.x())
+                + term(normal.y(), low.y(), high.y())
+                + term(normal.z(), low.z(), high.z());
+    }
+
+    /** An infinite box needs no product of 0 and ∞. */
+    private static double term(double n, double low, double high) {
+        return n == 0 ? 0 : n * (n > 0 ? low : high);
     }
 
     private double height(Point3d p) {

@@ -88,8 +88,9 @@ record Revolution(Curve curve, double from, double to, double sweep, Mat3d linea
         Vec3d normal = turn(section.normal, outward).mul(inverse).normalize();
         Vec3d dpdu = new Vec3d(outward.perpendicular().mul(sweep * section.point.x()), 0);
         // What rounding does to a point on its way out into space, back for the next test, and out again.
-        Vec3d doubt = magnitudes(linear)
-                .mul(magnitudes(inverse).mul(magnitudes(linear).mul(p.abs().add(1))));
+        Vec3d doubt = Shapes3d.magnitudes(linear)
+                .mul(Shapes3d.magnitudes(inverse)
+                        .mul(Shapes3d.magnitudes(linear).mul(p.abs().add(1))));
         return new Hit3d(
                 0,
                 center.add(linear.mul(p)),
@@ -171,9 +172,5 @@ record Revolution(Curve curve, double from, double to, double sweep, Mat3d linea
     private static double azimuth(Vec3d p) {
         double azimuth = Math.atan2(p.y() + 0, p.x() + 0);
         return azimuth < 0 ? azimuth + Math.TAU : azimuth;
-    }
-
-    private static Mat3d magnitudes(Mat3d m) {
-        return Mat3d.ofColumns(m.column(0).abs(), m.column(1).abs(), m.column(2).abs());
     }
 }

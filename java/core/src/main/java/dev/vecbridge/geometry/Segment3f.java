@@ -46,6 +46,16 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
         return point(Nearest.onEdge(fromA(b), fromA(p)));
     }
 
+    @Override
+    public boolean overlaps(Convex3f other) {
+        if (other instanceof Segment3f segment) {
+            return toTriangle().overlaps(segment.toTriangle());
+        }
+        return other instanceof Sphere3f
+                ? Convex3f.super.overlaps(other)
+                : toTriangle().overlaps(other);
+    }
+
     /**
      * Returns the shortest segment from a point of this one to a point of another: any of them, if they are parallel.
      */
@@ -87,6 +97,10 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
     @Override
     public String toString() {
         return Printer.call("Segment3f", a, b);
+    }
+
+    private Triangle3f toTriangle() {
+        return new Triangle3f(a, b, b);
     }
 
     private Point3f point(double t) {

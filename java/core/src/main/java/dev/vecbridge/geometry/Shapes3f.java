@@ -1,8 +1,10 @@
 package dev.vecbridge.geometry;
 
 import dev.vecbridge.math.Angle;
+import dev.vecbridge.math.Mat3d;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3d;
+import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3d;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,6 +44,15 @@ final class Shapes3f {
         }
     }
 
+    /** Chooses coordinate by coordinate. A choice between two objects would make the JIT allocate them. */
+    static Point3f either(boolean first, Point3f a, Point3f b) {
+        return new Point3f(first ? a.x() : b.x(), first ? a.y() : b.y(), first ? a.z() : b.z());
+    }
+
+    static Mat3d magnitudes(Mat3d m) {
+        return Mat3d.ofColumns(m.column(0).abs(), m.column(1).abs(), m.column(2).abs());
+    }
+
     /** Rounds outward, by more than the error of a corner. */
     static Bounds3f bounds(Bounds3d box) {
         Vec3d pad = box.min().toVector().abs().max(box.max().toVector().abs()).mul(Math.ulp(1f) + 8 * Math.ulp(1.0));
@@ -65,7 +76,7 @@ final class Shapes3f {
         return round(surface.at(u, v), 0, 0);
     }
 
-    private static Hit3f round(Hit3d hit, float t, float time) {
+    static Hit3f round(Hit3d hit, float t, float time) {
         // On a curved surface, rounding across the normal leaves it too. So all coordinates count.
         double error = hit.error() + 2 * Math.ulp(1f) * hit.point().distance(Point3d.ORIGIN) + Float.MIN_NORMAL;
         return new Hit3f(

@@ -1,7 +1,10 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.Spheres;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
@@ -48,7 +51,18 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
         if (radius < 0) {
             throw new IllegalStateException("the sphere is empty");
         }
-        return contains(p) ? p : center.add(p.sub(center).normalize(radius));
+        Point3f onSurface = center.add(p.sub(center).normalize(radius));
+        return Shapes3f.either(contains(p), p, onSurface);
+    }
+
+    @Override
+    public boolean overlaps(Convex3f other) {
+        if (other instanceof Sphere3f sphere) {
+            Vec3d gap = fromCenter(sphere.center);
+            double own = radius;
+            return Spheres.reaches(own + sphere.radius, gap.x(), gap.y(), gap.z()) && radius >= 0 && sphere.radius >= 0;
+        }
+        return other.overlaps(this);
     }
 
     @Override
@@ -80,12 +94,19 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
 
     @Override
     public float nearestT(Ray3f ray) {
-        return hasSurface() ? surface().nearestT(ray) : Float.POSITIVE_INFINITY;
+        return (float) crossing(ray);
     }
 
     @Override
     public Optional<Hit3f> intersect(Ray3f ray) {
-        return hasSurface() ? surface().intersect(ray) : Optional.empty();
+        double t = crossing(ray);
+        if ((float) t == Float.POSITIVE_INFINITY) {
+            return Optional.empty();
+        }
+        Vec3d direction = ray.direction().toDouble();
+        // From very far away, rounding can take the place to the center.
+        Vec3d outward = fromCenter(ray.origin()).add(direction.mul(t)).normalizeOr(direction.negate());
+        return Optional.of(Shapes3f.round(Spheres.at(center.toDouble(), radius, outward), (float) t, ray.time()));
     }
 
     /** Returns this value, so that the same source serves both precisions. */
@@ -116,8 +137,14 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
         return Printer.call("Sphere3f", center, radius);
     }
 
-    private boolean hasSurface() {
-        return radius > 0 && Float.isFinite(radius) && center.isFinite();
+    private double crossing(Ray3f ray) {
+        Vec3d from = fromCenter(ray.origin());
+        Vec3f d = ray.direction();
+        return Spheres.crossing(radius, from.x(), from.y(), from.z(), d.x(), d.y(), d.z(), ray.tMin(), ray.tMax());
+    }
+
+    private Vec3d fromCenter(Point3f p) {
+        return p.toDouble().sub(center.toDouble());
     }
 
     private Spheroid3f surface() {

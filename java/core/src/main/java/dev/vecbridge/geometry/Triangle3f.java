@@ -1,12 +1,15 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.BoxAndTriangle;
 import dev.vecbridge.geometry.internal.Nearest;
 import dev.vecbridge.geometry.internal.Scaling;
 import dev.vecbridge.geometry.internal.ShearedRay3f;
 import dev.vecbridge.geometry.internal.Triangles3f;
+import dev.vecbridge.geometry.internal.TwoTriangles;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3d;
 import dev.vecbridge.math.Normal3f;
+import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec2d;
 import dev.vecbridge.math.Vec2f;
@@ -71,7 +74,7 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
     /** Uses the {@linkplain TriangleAlgorithm#WATERTIGHT watertight} test. */
     @Override
     public float nearestT(Ray3f ray) {
-        return new ShearedRay3f(ray).meet(a, b, c);
+        return ShearedRay3f.nearestT(ray, a, b, c);
     }
 
     /** As {@link #nearestT(Ray3f)}, by a test of the caller's choice. */
@@ -90,6 +93,9 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
     /** Uses the {@linkplain TriangleAlgorithm#WATERTIGHT watertight} test. */
     @Override
     public Optional<Hit3f> intersect(Ray3f ray) {
+        if (!intersects(ray)) {
+            return Optional.empty();
+        }
         ShearedRay3f sheared = new ShearedRay3f(ray);
         float t = sheared.meet(a, b, c);
         return hit(ray, t, sheared.u, sheared.v);
@@ -126,6 +132,22 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
         Vec3d ac = fromA(c);
         Vec3d ap = fromA(p);
         return (float) Nearest.combine(ab, ac, Nearest.onTriangle(ab, ac, ap)).distance(ap);
+    }
+
+    @Override
+    public boolean overlaps(Convex3f other) {
+        Point3d p = a.toDouble();
+        Point3d q = b.toDouble();
+        Point3d r = c.toDouble();
+        if (other instanceof Bounds3f box) {
+            return BoxAndTriangle.overlap(box.toDouble(), p, q, r);
+        }
+        if (other instanceof Triangle3f triangle) {
+            return TwoTriangles.overlap(p, q, r, triangle.a.toDouble(), triangle.b.toDouble(), triangle.c.toDouble());
+        }
+        return (other instanceof OrientedBox3f || other instanceof Segment3f)
+                ? other.overlaps(this)
+                : Convex3f.super.overlaps(other);
     }
 
     /** Maps the unit square to this triangle, so that equal areas get equal shares of it. */

@@ -2,6 +2,7 @@ package dev.vecbridge.geometry.internal;
 
 import dev.vecbridge.geometry.Ray3f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3f;
 
 /**
@@ -34,8 +35,7 @@ public final class ShearedRay3f {
     /** Prepares a ray. One that isn't valid will hit nothing. */
     public ShearedRay3f(Ray3f ray) {
         Vec3f d = ray.direction();
-        Vec3f size = d.abs();
-        kz = Math.max(size.x(), size.y()) < size.z() ? 2 : size.x() < size.y() ? 1 : 0;
+        kz = longestAxis(d);
         kx = kz == 2 ? 0 : kz + 1;
         ky = kx == 2 ? 0 : kx + 1;
         ox = ray.origin().get(kx);
@@ -46,6 +46,28 @@ public final class ShearedRay3f {
         sy = d.get(ky) / dz;
         tMin = ray.isValid() ? ray.tMin() : Float.NaN;
         tMax = ray.tMax();
+    }
+
+    /** Returns what {@link #meet} would, for a ray that meets only one triangle. It allocates nothing. */
+    public static float nearestT(Ray3f ray, Point3f a, Point3f b, Point3f c) {
+        boolean valid = ray.isValid();
+        Vec3f d = ray.direction();
+        int kz = longestAxis(d);
+        Vec3f along = turned(d, kz);
+        float sx = along.x() / along.z();
+        float sy = along.y() / along.z();
+        Vec3f p = turned(a.sub(ray.origin()), kz);
+        Vec3f q = turned(b.sub(ray.origin()), kz);
+        Vec3f r = turned(c.sub(ray.origin()), kz);
+        float ax = p.x() - sx * p.z();
+        float ay = p.y() - sy * p.z();
+        float bx = q.x() - sx * q.z();
+        float by = q.y() - sy * q.z();
+        float cx = r.x() - sx * r.z();
+        float cy = r.y() - sy * r.z();
+        return misses(ax, ay, bx, by, cx, cy) || !valid
+                ? Float.POSITIVE_INFINITY
+                : inRange(distance(ax, ay, p.z(), bx, by, q.z(), cx, cy, r.z(), along.z()), ray.tMin(), ray.tMax());
     }
 
     /** Returns the {@code t} at which the ray meets a triangle within its range, or +∞. */
@@ -64,29 +86,71 @@ public final class ShearedRay3f {
         float by = b1 - oy - sy * bz;
         float cx = c0 - ox - sx * cz;
         float cy = c1 - oy - sy * cz;
-        // Rounding can make two products equal, but never reverses their order. So this drops no hit.
-        boolean left = bx * cy < by * cx || cx * ay < cy * ax || ax * by < ay * bx;
-        boolean right = bx * cy > by * cx || cx * ay > cy * ax || ax * by > ay * bx;
-        if ((left && right) || !weigh(ax, ay, bx, by, cx, cy)) {
-            return Float.POSITIVE_INFINITY;
-        }
-        float depth = az + u * (bz - az) + v * (cz - az);
-        float t = depth / dz;
-        // A quotient that underflows would pass for 0, although the triangle is behind the ray.
-        boolean behind = depth * Math.signum(dz) < 0;
-        return t >= tMin && t <= tMax && !behind ? t + 0 : Float.POSITIVE_INFINITY;
+        return misses(ax, ay, bx, by, cx, cy) ? Float.POSITIVE_INFINITY : hit(ax, ay, az, bx, by, bz, cx, cy, cz);
     }
 
-    /** Sets the weights that give the origin in a flat triangle, and tells whether none is negative. */
-    private boolean weigh(float ax, float ay, float bx, float by, float cx, float cy) {
+    private float hit(float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
+        Vec2f weights = weigh(ax, ay, bx, by, cx, cy);
+        u = weights.x();
+        v = weights.y();
+        return inRange(distance(weights, az, bz, cz, dz), tMin, tMax);
+    }
+
+    private static int longestAxis(Vec3f d) {
+        Vec3f size = d.abs();
+        return size.x() < size.z() && size.y() < size.z() ? 2 : size.x() < size.y() ? 1 : 0;
+    }
+
+    /** Rotates the components until that of an axis is the last. */
+    private static Vec3f turned(Vec3f v, int last) {
+        float x = v.x();
+        float y = v.y();
+        float z = v.z();
+        if (last == 0) {
+            x = v.y();
+            y = v.z();
+            z = v.x();
+        } else if (last == 1) {
+            x = v.z();
+            y = v.x();
+            z = v.y();
+        }
+        return new Vec3f(x, y, z);
+    }
+
+    /** Rounding can make two products equal, but never reverses their order. So this drops no hit. */
+    private static boolean misses(float ax, float ay, float bx, float by, float cx, float cy) {
+        float a = bx * cy - by * cx;
+        float b = cx * ay - cy * ax;
+        float c = ax * by - ay * bx;
+        return (a < 0 || b < 0 || c < 0) && (a > 0 || b > 0 || c > 0);
+    }
+
+    /** Returns the weights of the second and third corner that give the origin in a flat triangle: NaN outside it. */
+    private static Vec2f weigh(float ax, float ay, float bx, float by, float cx, float cy) {
         float s = Products.scale(Math.max(largest(ax, bx, cx), largest(ay, by, cy)));
         double weightA = Products.difference(bx * s, cy * s, by * s, cx * s);
         double weightB = Products.difference(cx * s, ay * s, cy * s, ax * s);
         double weightC = Products.difference(ax * s, by * s, ay * s, bx * s);
         double share = 1 / (weightA + weightB + weightC);
-        u = (float) (weightB * share);
-        v = (float) (weightC * share);
-        return !((float) (weightA * share) < 0 || u < 0 || v < 0);
+        float u = (float) (weightB * share);
+        float v = (float) (weightC * share);
+        return new Vec2f((float) (weightA * share) < 0 || u < 0 || v < 0 ? Float.NaN : u, v);
+    }
+
+    private static float distance(
+            float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz, float dz) {
+        return distance(weigh(ax, ay, bx, by, cx, cy), az, bz, cz, dz);
+    }
+
+    private static float distance(Vec2f weights, float az, float bz, float cz, float dz) {
+        float depth = az + weights.x() * (bz - az) + weights.y() * (cz - az);
+        // A quotient that underflows would pass for 0, although the triangle is behind the ray.
+        return depth * Math.signum(dz) < 0 ? Float.NaN : depth / dz;
+    }
+
+    private static float inRange(float t, float tMin, float tMax) {
+        return t >= tMin && t <= tMax ? t + 0 : Float.POSITIVE_INFINITY;
     }
 
     static float largest(float a, float b, float c) {

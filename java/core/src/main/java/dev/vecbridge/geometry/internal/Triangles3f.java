@@ -33,7 +33,7 @@ public final class Triangles3f {
         float u = dot(offset, p) / determinant;
         float v = dot(ray.direction(), q) / determinant;
         float t = dot(ac, q) / determinant;
-        boolean hit = u >= 0 && v >= 0 && u + v <= 1 && t >= ray.tMin() && t <= ray.tMax() && ray.isValid();
+        boolean hit = ray.isValid() && u >= 0 && v >= 0 && u + v <= 1 && t >= ray.tMin() && t <= ray.tMax();
         return new Vec3f(hit ? t + 0 : Float.POSITIVE_INFINITY, u, v);
     }
 
