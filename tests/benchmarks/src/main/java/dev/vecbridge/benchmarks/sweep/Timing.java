@@ -45,7 +45,7 @@ public class Timing {
     /** Returns the mean time of a call in nanoseconds, with the least error that a few attempts give. */
     static Result<?> of(Call call) throws Throwable {
         long start = System.nanoTime();
-        for (int i = 0; i < MOST_CALLS && System.nanoTime() - start < (i < FEWEST_CALLS ? 2e8 : 1e7); i++) {
+        for (int i = 0; i < MOST_CALLS && System.nanoTime() - start < (i < FEWEST_CALLS ? 1e9 : 1e7); i++) {
             call.run();
         }
         next = call;
