@@ -91,7 +91,8 @@ VB_API void vb_transform2_f64(int32_t isa, const void *src, int64_t src_stride, 
 
 /*
  * dst[i] = the first `outputs` rows of matrices[i], which has `rows` of them, times the `inputs` components of src[i].
- * If `point` is 1, a component 1 is appended, and the result is divided by the next row if there is one.
+ * If `point` is 1, a component 1 is appended, and the result is divided by the next row if there is one. `outputs` is
+ * `inputs` for a point; otherwise it is `rows`, or `inputs` if there is one row more.
  */
 VB_API void vb_mat_vec_f32(int32_t isa, int32_t rows, int32_t inputs, int32_t outputs, int32_t point,
                            const void *matrices, int64_t matrices_stride, const void *src, int64_t src_stride,
@@ -166,8 +167,8 @@ VB_API void vb_bounds3_f32(int32_t isa, const void *src, int64_t src_stride, voi
 VB_API void vb_bounds3_f64(int32_t isa, const void *src, int64_t src_stride, void *box, int64_t begin, int64_t end);
 
 /*
- * Adds each of 1 to 4 components, times `scale`, to its pair of doubles in `totals`: a sum, and what rounding took from
- * it. The order of the additions depends on the instruction set.
+ * Adds each of 1 to 4 components, times the power of two `scale`, to its pair of doubles in `totals`: a sum, and what
+ * rounding took from it. The order of the additions depends on the instruction set.
  */
 VB_API void vb_sum_f32(int32_t isa, int32_t components, const void *src, int64_t src_stride, void *totals,
                        int64_t begin, int64_t end, double scale);
@@ -315,6 +316,19 @@ VB_API void vb_transform_boxes_f64(int32_t isa, const void *src, int64_t src_str
                                    int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c1r0,
                                    double c1r1, double c1r2, double c2r0, double c2r1, double c2r2, double c3r0,
                                    double c3r1, double c3r2);
+
+/*
+ * As vb_transform_boxes, for the corners divided by their w. Unless that has one sign at all eight, some points of the
+ * box go to infinity, and the result is endless.
+ */
+VB_API void vb_project_boxes_f32(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                 int64_t begin, int64_t end, float c0r0, float c0r1, float c0r2, float c0r3, float c1r0,
+                                 float c1r1, float c1r2, float c1r3, float c2r0, float c2r1, float c2r2, float c2r3,
+                                 float c3r0, float c3r1, float c3r2, float c3r3);
+VB_API void vb_project_boxes_f64(int32_t isa, const void *src, int64_t src_stride, void *dst, int64_t dst_stride,
+                                 int64_t begin, int64_t end, double c0r0, double c0r1, double c0r2, double c0r3,
+                                 double c1r0, double c1r1, double c1r2, double c1r3, double c2r0, double c2r1,
+                                 double c2r2, double c2r3, double c3r0, double c3r1, double c3r2, double c3r3);
 
 /* As vb_transform_boxes, with a 4x4 matrix for each box, whose bottom row is ignored. */
 VB_API void vb_transform_each_box_f32(int32_t isa, const void *matrices, int64_t matrices_stride, const void *src,

@@ -261,7 +261,11 @@ static void boxes(run *r) {
     int64_t found = KERNEL(cull_boxes)(r->isa, ARRAY(src), ARRAY(visible), 0, 0, r->count, TWELVE, TWELVE);
     KEEP(int32_t, visible, found)
     KERNEL(transform_boxes)(r->isa, ARRAY(src), ARRAY(dst), 0, r->count, TWELVE);
-    KERNEL(transform_each_box)(r->isa, ARRAY(m), ARRAY(dst), ARRAY(src), 0, r->count);
+    if (draw(r, 0, 1)) {
+        KERNEL(transform_each_box)(r->isa, ARRAY(m), ARRAY(dst), ARRAY(src), 0, r->count);
+    } else {
+        KERNEL(project_boxes)(r->isa, ARRAY(src), ARRAY(src), 0, r->count, TWELVE, 1, 2, 3, 600);
+    }
     keep(r, src);
 }
 

@@ -7,7 +7,7 @@
         if (matrix.isAffine()) {
             ${Kind}BoxKernels.FAMILY.active().transformBoxes(segment, stride, dest.segment, dest.stride, size, ${each(cells(4, 3), "matrix.#()")});
         } else {
-            ${Kind}BoxProjection.run(segment, stride, dest.segment, dest.stride, size, matrix);
+            ${Kind}BoxKernels.FAMILY.active().projectBoxes(segment, stride, dest.segment, dest.stride, size, matrix);
         }
         return dest;
     }

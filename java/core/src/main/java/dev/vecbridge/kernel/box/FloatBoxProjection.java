@@ -7,12 +7,12 @@ import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
-/** Moves boxes by a projective matrix on either backend, with the bits of {@link Bounds3f#transform}. */
-public final class FloatBoxProjection {
+/** Moves boxes by a projective matrix with the bits of {@link Bounds3f#transform}. */
+final class FloatBoxProjection {
     private FloatBoxProjection() {}
 
     /** Writes the box around the image of each box. */
-    public static void run(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+    static void run(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         int n;
         for (long i = 0; i < count; i += n) {
             n = Stage.block(count - i, 6);

@@ -2,6 +2,7 @@ package dev.vecbridge.kernel.box;
 
 import dev.vecbridge.kernel.stage.FloatStage;
 import dev.vecbridge.kernel.stage.Stage;
+import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 
 /** The Java form of the kernels that move boxes. */
@@ -45,6 +46,11 @@ final class JavaFloatBoxKernels implements FloatBoxKernels {
             move(boxes, m, 0, n);
             FloatStage.A.store(dst, i * dstStride, dstStride, 6, n);
         }
+    }
+
+    @Override
+    public void projectBoxes(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+        FloatBoxProjection.run(src, srcStride, dst, dstStride, count, m);
     }
 
     @Override
