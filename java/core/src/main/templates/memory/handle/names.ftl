@@ -10,7 +10,6 @@ import dev.vecbridge.${other.from}.${other.value};
 <#list ["box", "color", "cull", "inverse", "layout", "matrix", "quaternion", "skin", "transform", "vector"] as family>
 import dev.vecbridge.kernel.${family}.${Kind}${family?cap_first}Kernels;
 </#list>
-import dev.vecbridge.kernel.box.${Kind}BoxProjection;
 import dev.vecbridge.kernel.element.Operation;
 import dev.vecbridge.kernel.inverse.${Kind}Inversion;
 </#if>

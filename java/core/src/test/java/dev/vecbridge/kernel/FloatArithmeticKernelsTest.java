@@ -210,7 +210,9 @@ class FloatArithmeticKernelsTest {
             // Now and then a tiny term, so that some runs add up exactly as doubles and others don't.
             FloatData src = new FloatData(trial, n, () -> {
                 float[] values = FloatData.values(trial.random(), n);
-                values[0] *= trial.random().nextInt(100) == 0 ? Math.scalb(1f, -trial.random().nextInt(50)) : 1;
+                values[0] *= trial.random().nextInt(100) == 0
+                        ? Math.scalb(1f, -trial.random().nextInt(50))
+                        : 1;
                 return values;
             });
             double[] totals = new double[2 * n];

@@ -144,10 +144,19 @@ class FloatBoxKernelsTest {
         Trial.forAll(target, trial -> {
             SplittableRandom random = trial.random();
             // Some boxes are empty, and some reach across the plane where w is 0.
-            FloatData src = new FloatData(trial, 6, () -> fields(6, e -> random.nextInt(100) == 0 ? odd[random.nextInt(odd.length)] : random.nextInt(-9, 2) + e / 3 * 9));
+            FloatData src = new FloatData(
+                    trial,
+                    6,
+                    () -> fields(
+                            6,
+                            e -> random.nextInt(100) == 0
+                                    ? odd[random.nextInt(odd.length)]
+                                    : random.nextInt(-9, 2) + e / 3 * 9));
             Mat4f m = Mat4f.fromArray(fields(16, e -> e == 15 ? random.nextInt(-40, 40) : random.nextFloat(-2, 2)));
             FloatMap map = new FloatMap(trial, 6, src);
-            FloatBoxKernels.FAMILY.on(target).projectBoxes(src.segment, src.stride, map.dst.segment, map.dst.stride, trial.count(), m);
+            FloatBoxKernels.FAMILY
+                    .on(target)
+                    .projectBoxes(src.segment, src.stride, map.dst.segment, map.dst.stride, trial.count(), m);
             map.assertExactly(i -> {
                 float[] box = src.initial(i).clone();
                 Bounds3fRef.wrap(box).transform(m);

@@ -53,7 +53,8 @@ final class Chart {
         for (Map.Entry<String, Double> bar : bars) {
             int end = place(bar.getValue());
             svg.append(format(
-                    "<text x='%d' y='%d' text-anchor='end'>%s</text><rect x='%d' y='%d' width='%d' height='13' fill='%s'/>\n",
+                    "<text x='%d' y='%d' text-anchor='end'>%s</text>"
+                            + "<rect x='%d' y='%d' width='%d' height='13' fill='%s'/>\n",
                     place(0.45),
                     y + 11,
                     bar.getKey(),

@@ -49,7 +49,8 @@ final class JavaFloatBoxKernels implements FloatBoxKernels {
     }
 
     @Override
-    public void projectBoxes(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
+    public void projectBoxes(
+            MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
         FloatBoxProjection.run(src, srcStride, dst, dstStride, count, m);
     }
 
