@@ -16,6 +16,10 @@ final class Inverse4f {
     }
 
     static float determinant(Mat4f m) {
+        // The translation of an affine matrix counts only if it isn't finite.
+        if (m.isAffine() && Float.isFinite(m.c3r0() + m.c3r1() + m.c3r2())) {
+            return m.linearPart().determinant();
+        }
         double determinant = rounded(m);
         return (float) (canRound(m, determinant) ? determinant : ExactInverse.determinant(4, m::get));
     }

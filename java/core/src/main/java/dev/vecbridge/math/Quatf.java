@@ -19,6 +19,9 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
     /** No rotation. */
     public static final Quatf IDENTITY = new Quatf(0, 0, 0, 1);
 
+    /** Its square is far below the last digit of 1. */
+    private static final float NEARLY_UNIT = Scalars.sqrt(Math.ulp(1f)) / 4;
+
     /** Creates the quaternion with this imaginary and this real part. */
     public Quatf(Vec3f xyz, float w) {
         this(xyz.x(), xyz.y(), xyz.z(), w);
@@ -236,6 +239,14 @@ public record Quatf(float x, float y, float z, float w) implements Tuple4f, Seri
 
     /** Interpolates along the path of {@link #slerp} with less work, but faster in the middle than at the ends. */
     public Quatf nlerp(Quatf target, float t) {
+        float own = lengthSquared() - 1;
+        float other = target.lengthSquared() - 1;
+        // So near to length 1, the ratio of the two lengths needs no root.
+        if (Math.abs(own) + Math.abs(other) < NEARLY_UNIT && Math.abs(t) <= 2) {
+            float weight = Math.copySign(1 + (own - other) / 2, dot(target) + 0) * t;
+            Quatf sum = mul(1 - t).add(target.mul(weight));
+            return sum.mul(1 / Scalars.sqrt(sum.lengthSquared()));
+        }
         Quatf a = toUnit();
         return a.mul(1 - t).add(target.unitNear(a).mul(t)).normalize();
     }

@@ -21,6 +21,13 @@ class FloatTransformsTest {
     private static final double CLOSE = 32 * FLOAT_ULP;
 
     @Test
+    void aTranslationCountsInADeterminantOnlyIfItIsNotFinite() {
+        Mat4f m = new Mat4f(2, 1, 0, 0, 0, 3, 5, 0, 7, 0, -1, 0, 1e30f, 4, -9, 1);
+        assertEquals(29, m.determinant());
+        assertEquals(Float.NaN, m.with(1, 3, Float.POSITIVE_INFINITY).determinant());
+    }
+
+    @Test
     void elementaryTransformsAgreeWithJoml() {
         forFloats(any -> {
             Vec3f v = any.vec3();

@@ -182,6 +182,11 @@ class QuatfTest {
             }
             Quatf other = any.rotation();
             assertClose(joml(start).nlerp(joml(other), t), start.nlerp(other, t), CLOSE);
+            // Lengths on both sides of those that count as nearly 1.
+            for (float drift = 0x1p-4f; drift > Math.ulp(1f); drift /= 4) {
+                assertClose(
+                        joml(start).nlerp(joml(other), t), start.mul(1 + drift).nlerp(other.mul(1 - drift), t), CLOSE);
+            }
             assertClose(Quatf.IDENTITY, Quatf.IDENTITY.slerp(new Quatf(0, 0, 0, -1), t), FLOAT_ULP);
         });
     }
