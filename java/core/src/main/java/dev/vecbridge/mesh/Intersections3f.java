@@ -5,8 +5,11 @@ import dev.vecbridge.geometry.TriangleAlgorithm;
 import dev.vecbridge.kernel.ray.FloatRayBatches;
 import dev.vecbridge.kernel.ray.FloatRayKernels;
 import dev.vecbridge.memory.FloatArray;
+import dev.vecbridge.memory.IntArray;
+import dev.vecbridge.memory.Point3fArray;
 import dev.vecbridge.memory.Ray3fArray;
 import dev.vecbridge.memory.Triangle3fArray;
+import dev.vecbridge.memory.Vec3iArray;
 import java.util.Objects;
 
 /**
@@ -88,7 +91,12 @@ public final class Intersections3f {
      */
     public static Triangle3fArray triangles(Mesh3f mesh, Triangle3fArray dest) {
         Batches.checkDestination(dest, mesh.triangleCount(), mesh.positions(), mesh.triangles());
-        for (long i = 0; i < mesh.triangleCount(); i++) {
+        Vec3iArray triangles = mesh.triangles();
+        if (triangles.isPacked() && dest.isPacked()) {
+            mesh.positions().gather(IntArray.wrap(triangles.segment()), Point3fArray.wrap(dest.segment()));
+            return dest;
+        }
+        for (long i = 0; i < triangles.size(); i++) {
             dest.set(i, mesh.triangle(i));
         }
         return dest;

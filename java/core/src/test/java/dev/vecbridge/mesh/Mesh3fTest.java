@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.vecbridge.color.Rgbaf;
 import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Ray3f;
+import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.math.Angle;
 import dev.vecbridge.math.ClipSpace;
 import dev.vecbridge.math.Mat4f;
@@ -21,6 +22,7 @@ import dev.vecbridge.memory.IntArray;
 import dev.vecbridge.memory.Normal3fArray;
 import dev.vecbridge.memory.Point3fArray;
 import dev.vecbridge.memory.RgbafArray;
+import dev.vecbridge.memory.Triangle3fArray;
 import dev.vecbridge.memory.Vec2fArray;
 import dev.vecbridge.memory.Vec3fArray;
 import dev.vecbridge.memory.Vec3iArray;
@@ -56,6 +58,21 @@ class Mesh3fTest {
 
     private static Normal3f normal(Mesh3f mesh, long vertex) {
         return mesh.attribute(Mesh3f.NORMALS).orElseThrow().get(vertex);
+    }
+
+    @Test
+    void theCornersOfItsTrianglesGoIntoPackedAndStridedArrays() {
+        Point3fArray points = Point3fArray.wrap(new float[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11});
+        Mesh3f mesh = Mesh3f.of(points, Vec3iArray.wrap(new int[] {3, 0, 2, 1, 3, 0}));
+        for (int stride : new int[] {9 * Float.BYTES, 10 * Float.BYTES}) {
+            Triangle3fArray dest = Intersections3f.triangles(mesh, Triangle3fArray.wrap(new float[30], 0, stride, 3));
+            assertEquals(
+                    List.of(
+                            new Triangle3f(points.get(3), points.get(0), points.get(2)),
+                            new Triangle3f(points.get(1), points.get(3), points.get(0)),
+                            new Triangle3f(Point3f.ORIGIN, Point3f.ORIGIN, Point3f.ORIGIN)),
+                    dest.stream().toList());
+        }
     }
 
     @Test
