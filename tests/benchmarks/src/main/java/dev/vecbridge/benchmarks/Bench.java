@@ -16,6 +16,7 @@ import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
@@ -40,6 +41,8 @@ public final class Bench {
             "-Dvecbridge.isa=" + System.getProperty("vecbridge.isa", ""),
             "-Dvecbridge.backend=native");
 
+    private static final String EVERYDAY = "\\.everyday\\.";
+
     private Bench() {}
 
     /** Runs the benchmarks that match the arguments. */
@@ -53,13 +56,20 @@ public final class Bench {
                 org.openjdk.jmh.Main.main(args);
                 return;
             }
-            List<Measurement> measurements = new ArrayList<>(onlySweep ? List.of() : run(withDefaults(given)));
+            List<Measurement> measurements = new ArrayList<>();
+            if (!onlySweep) {
+                // The JIT takes up to two seconds over a loop that inlines all its accesses to handles.
+                measurements.addAll(run(withDefaults(given, 12)
+                        .exclude("^(?!.*" + EVERYDAY + ")")
+                        .build()));
+                measurements.addAll(run(withDefaults(given, 4).exclude(EVERYDAY).build()));
+            }
             if (given.getIncludes().isEmpty()) {
                 String works = onlySweep && words.size() > 1 ? words.get(1) : "";
                 measurements.addAll(Sweep.run(works, onlySweep && words.size() > 2 ? words.get(2) : ".*", JVM_OPTIONS));
             }
             if (measurements.isEmpty()) {
-                throw new NoBenchmarksException();
+                fail("no benchmark matches " + String.join(" ", args));
             }
             System.out.println("backend: " + Backend.active() + ", Java " + Runtime.version());
             System.out.print(Report.of(measurements));
@@ -72,31 +82,33 @@ public final class Bench {
             }
         } catch (CommandLineOptionException | PatternSyntaxException e) {
             fail(String.valueOf(e.getMessage()));
-        } catch (NoBenchmarksException e) {
-            fail("no benchmark matches " + String.join(" ", args));
         }
     }
 
     private static List<Measurement> run(Options options) throws RunnerException {
         var progress = OutputFormatFactory.createFormatInstance(
                 System.err, options.verbosity().orElse(VerboseMode.NORMAL));
-        return new Runner(options, progress).run().stream().map(Measurement::of).toList();
+        try {
+            return new Runner(options, progress)
+                    .run().stream().map(Measurement::of).toList();
+        } catch (NoBenchmarksException none) {
+            return List.of();
+        }
     }
 
-    private static Options withDefaults(Options given) {
+    private static ChainedOptionsBuilder withDefaults(Options given, int warmups) {
         return new OptionsBuilder()
                 .parent(given)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(given.getForkCount().orElse(1))
-                .warmupIterations(given.getWarmupIterations().orElse(4))
+                .warmupIterations(given.getWarmupIterations().orElse(warmups))
                 .measurementIterations(given.getMeasurementIterations().orElse(10))
                 .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(250)))
                 .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(100)))
                 .addProfiler(GCProfiler.class)
                 .exclude(Timing.class.getName())
-                .jvmArgs(JVM_OPTIONS.toArray(String[]::new))
-                .build();
+                .jvmArgs(JVM_OPTIONS.toArray(String[]::new));
     }
 
     private static void fail(String message) {
