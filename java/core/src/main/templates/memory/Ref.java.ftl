@@ -9,9 +9,13 @@ public final class ${Ref} extends Handle {
     /** The size in memory. */
     public static final int BYTES = ${count * width};
 
+<#-- Inlined late, the many objects of these can keep the JIT on one method of a ray tracer for five seconds. -->
+<#assign late = !(e.family!"")?matches("Ray.|Hit3|Frustum3")>
+<#if late>
     private static final MethodHandle FETCH = Calls.find(MethodHandles.lookup(), "fetch", ${Value}.class, ${Cells}.class, long.class);
     private static final MethodHandle STORE = Calls.find(MethodHandles.lookup(), "store", void.class, ${Cells}.class, long.class, ${Value}.class);
 
+</#if>
     private final ${Cells} cells;
 
     ${Ref}(${Cells} cells, long offset) {

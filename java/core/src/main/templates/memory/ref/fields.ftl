@@ -12,19 +12,27 @@
 <#function variable i><#return "f${i}"></#function>
 <#function loaded i><#return "${Cells}.load(array, at, element, onHeap, ${i})"></#function>
     static ${Value} read(${Cells} cells, long offset) {
+<#if late>
         try {
             return (${Value}) Calls.late(FETCH).invokeExact(cells, offset);
         } catch (Throwable e) {
             throw Calls.unchecked(e);
         }
+<#else>
+        return fetch(cells, offset);
+</#if>
     }
 
     static void write(${Cells} cells, long offset, ${Value} value) {
+<#if late>
         try {
             Calls.late(STORE).invokeExact(cells, offset, value);
         } catch (Throwable e) {
             throw Calls.unchecked(e);
         }
+<#else>
+        store(cells, offset, value);
+</#if>
     }
 
     static ${Value} fetch(${Cells} cells, long offset) {
