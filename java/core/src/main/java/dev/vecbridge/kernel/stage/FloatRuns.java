@@ -96,39 +96,18 @@ public final class FloatRuns {
         return a;
     }
 
-    /** Writes each of {@code count} numbers to all 2 to 4 components of its element. */
+    /**
+     * Writes each of {@code count} numbers to all 2 to 4 components of its element. It doesn't branch on how many: in a
+     * long program, the JIT can stop recompiling for a branch that it left out, and interpret each block instead.
+     */
     public static void spread(float[] numbers, float[] elements, int components, int count) {
-        switch (components) {
-            case 2 -> spread2(numbers, elements, count);
-            case 3 -> spread3(numbers, elements, count);
-            default -> spread4(numbers, elements, count);
-        }
-    }
-
-    private static void spread2(float[] numbers, float[] elements, int count) {
         for (int i = 0; i < count; i++) {
             float number = numbers[i];
-            elements[2 * i] = number;
-            elements[2 * i + 1] = number;
-        }
-    }
-
-    private static void spread3(float[] numbers, float[] elements, int count) {
-        for (int i = 0; i < count; i++) {
-            float number = numbers[i];
-            elements[3 * i] = number;
-            elements[3 * i + 1] = number;
-            elements[3 * i + 2] = number;
-        }
-    }
-
-    private static void spread4(float[] numbers, float[] elements, int count) {
-        for (int i = 0; i < count; i++) {
-            float number = numbers[i];
-            elements[4 * i] = number;
-            elements[4 * i + 1] = number;
-            elements[4 * i + 2] = number;
-            elements[4 * i + 3] = number;
+            int first = components * i;
+            elements[first] = number;
+            elements[first + 1] = number;
+            elements[first + components - 2] = number;
+            elements[first + components - 1] = number;
         }
     }
 }
