@@ -169,7 +169,7 @@ final class Figures {
 
     private static String table(String title, String heading, Stream<String> rows) {
         String body = rows.filter(row -> !row.isEmpty())
-                .map(row -> "| " + row.replace(" us", " µs") + " |\n")
+                .map(row -> "| " + row.replaceAll(" us\\b", " µs") + " |\n")
                 .collect(Collectors.joining());
         String rule = "|---".repeat(heading.split(" \\| ", -1).length) + "|\n";
         return body.isEmpty()
