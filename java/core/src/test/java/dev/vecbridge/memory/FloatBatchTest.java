@@ -153,6 +153,7 @@ class FloatBatchTest {
         FloatArray x = FloatArray.allocate(arena, 3);
         FloatArray y = FloatArray.allocate(arena, 3);
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        float total = 0;
         long bytes = -1;
         for (int round = 0; round < 2000 && bytes != 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
@@ -166,7 +167,7 @@ class FloatBatchTest {
                         .premul(SHEAR, matrices);
                 expression.evaluate(vectors);
                 flat.transform(plane, flat).split(x, y);
-                x.set(0, x.sum());
+                total += x.sum();
                 points.transform(plane, points);
                 spheres.cull(frustum, indices);
                 spheres.gather(indices, picked);
@@ -174,6 +175,7 @@ class FloatBatchTest {
             bytes = threads.getCurrentThreadAllocatedBytes() - before;
         }
         assertEquals(0, bytes);
+        assertEquals(0, total);
     }
 
     private Mat4fArray one(Mat4f matrix) {
