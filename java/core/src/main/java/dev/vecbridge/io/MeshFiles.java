@@ -1,12 +1,15 @@
 package dev.vecbridge.io;
 
+import dev.vecbridge.io.mesh.DoubleMeshes;
+import dev.vecbridge.io.mesh.FloatMeshes;
+import dev.vecbridge.io.mesh.MeshReader;
+import dev.vecbridge.io.mesh.MeshWriter;
+import dev.vecbridge.io.mesh.Precision;
 import dev.vecbridge.mesh.Mesh3d;
 import dev.vecbridge.mesh.Mesh3f;
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /**
  * Reads and writes meshes as OBJ, STL and PLY files.
@@ -18,10 +21,6 @@ import java.util.regex.Pattern;
  * <p>Writing goes through a temporary file in the same folder, so a failure leaves the old file whole.
  */
 public final class MeshFiles {
-    private static final Pattern PLY = Pattern.compile("(?i)\\s*ply[ \\t]*[\\r\\n]");
-    private static final Pattern ASCII_STL = Pattern.compile("(?i)(?:\\s|#[^\\r\\n]*+)*+solid");
-    private static final Pattern BINARY = Pattern.compile("\\x00[^\\x00\\x1a\\r\\n ]");
-
     private MeshFiles() {}
 
     /**
@@ -31,7 +30,7 @@ public final class MeshFiles {
      * @throws IOException if it can't be read
      */
     public static Mesh3f readFloat(Path file) throws IOException {
-        return FloatMeshes.of(read(file, Precision.FLOAT));
+        return FloatMeshes.of(MeshReader.read(file, Precision.FLOAT));
     }
 
     /**
@@ -41,7 +40,7 @@ public final class MeshFiles {
      * @throws IOException if it can't be read
      */
     public static Mesh3d readDouble(Path file) throws IOException {
-        return DoubleMeshes.of(read(file, Precision.DOUBLE));
+        return DoubleMeshes.of(MeshReader.read(file, Precision.DOUBLE));
     }
 
     /**
@@ -65,49 +64,12 @@ public final class MeshFiles {
      * @throws IllegalArgumentException if a number isn't finite, or the format is STL and the mesh a point cloud
      */
     public static void write(Mesh3f mesh, Path file, MeshFormat format) throws IOException {
-        write(FloatMeshes.arrays(mesh), file, format);
+        MeshWriter.write(FloatMeshes.arrays(mesh), file, format);
     }
 
     /** As {@link #write(Mesh3f, Path, MeshFormat)}. Binary STL rounds the positions to single precision. */
     public static void write(Mesh3d mesh, Path file, MeshFormat format) throws IOException {
-        write(DoubleMeshes.arrays(mesh), file, format);
-    }
-
-    private static Polygons read(Path file, Precision precision) throws IOException {
-        try (InputFile input = InputFile.open(file)) {
-            String head = input.headText();
-            boolean wide = input.encoding().wide() != null;
-            if (PLY.matcher(head).lookingAt()) {
-                return PlyReader.read(input.text(), wide, precision);
-            }
-            // Binary STL has no mark, and its header is free text that often begins with "solid".
-            if (StlReader.fitsExactly(input)
-                    || (input.head().length >= StlReader.HEADER_BYTES
-                            && BINARY.matcher(head).find())) {
-                return StlReader.readBinary(input.bytes());
-            }
-            WordScanner words = new WordScanner(input.text(), precision);
-            return ASCII_STL.matcher(head).lookingAt() ? StlReader.readText(words) : ObjReader.read(words);
-        }
-    }
-
-    private static void write(MeshArrays mesh, Path file, MeshFormat format) throws IOException {
-        if (mesh.positions().size() > Polygons.LIMIT || 3 * mesh.triangles().size() > Polygons.LIMIT) {
-            throw new IllegalArgumentException("a mesh file holds at most " + Polygons.LIMIT + " vertices and "
-                    + Polygons.LIMIT / 3 + " triangles, not " + mesh.positions().size() + " and "
-                    + mesh.triangles().size());
-        }
-        Output.write(
-                file,
-                switch (format) {
-                    case OBJ -> out -> ObjWriter.write(mesh, out);
-                    case STL_ASCII -> new StlWriter(mesh)::writeText;
-                    case STL_BINARY -> new StlWriter(mesh)::writeBinary;
-                    case PLY_ASCII -> new PlyWriter(mesh)::writeText;
-                    case PLY_BINARY_LITTLE_ENDIAN ->
-                        out -> new PlyWriter(mesh).writeBinary(out, ByteOrder.LITTLE_ENDIAN);
-                    case PLY_BINARY_BIG_ENDIAN -> out -> new PlyWriter(mesh).writeBinary(out, ByteOrder.BIG_ENDIAN);
-                });
+        MeshWriter.write(DoubleMeshes.arrays(mesh), file, format);
     }
 
     private static MeshFormat formatOf(Path file) {

@@ -1,5 +1,9 @@
 package dev.vecbridge.io;
 
+import dev.vecbridge.io.table.ColumnNames;
+import dev.vecbridge.io.table.TableReader;
+import dev.vecbridge.io.text.InputFile;
+import dev.vecbridge.io.text.Output;
 import dev.vecbridge.linalg.Dim;
 import dev.vecbridge.linalg.Dyn;
 import dev.vecbridge.linalg.MatNd;
@@ -62,7 +66,7 @@ public final class NumberTable {
     /** As {@link #read(Path)}, with options. */
     public static NumberTable read(Path file, TableOptions options) throws IOException {
         try (InputFile input = InputFile.open(file)) {
-            return TableReader.read(file.toString(), input, options);
+            return TableReader.read(file.toString(), input, options.settings());
         }
     }
 

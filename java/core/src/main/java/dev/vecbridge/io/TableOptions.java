@@ -1,5 +1,6 @@
 package dev.vecbridge.io;
 
+import dev.vecbridge.io.table.TableSettings;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -10,14 +11,11 @@ public final class TableOptions {
     /** Reads all columns, and finds out the rest from the file. */
     public static final TableOptions DEFAULT = new TableOptions(List.of(), (char) 0, (char) 0, null, null);
 
-    /** Stands for a delimiter or a decimal mark that isn't given. */
-    static final char UNSET = 0;
-
-    final List<String> columns;
-    final char delimiter;
-    final char decimalMark;
-    final @Nullable Boolean header;
-    final @Nullable Charset charset;
+    private final List<String> columns;
+    private final char delimiter;
+    private final char decimalMark;
+    private final @Nullable Boolean header;
+    private final @Nullable Charset charset;
 
     private TableOptions(
             List<String> columns,
@@ -72,5 +70,9 @@ public final class TableOptions {
     /** Sets the code page of a file that isn't Unicode. Without one, it is windows-1252. Only names depend on it. */
     public TableOptions withCharset(Charset charset) {
         return new TableOptions(columns, delimiter, decimalMark, header, Objects.requireNonNull(charset));
+    }
+
+    TableSettings settings() {
+        return new TableSettings(columns, delimiter, decimalMark, header, charset);
     }
 }
