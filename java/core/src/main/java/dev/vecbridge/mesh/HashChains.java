@@ -7,7 +7,7 @@ final class HashChains {
     static final int END = -1;
 
     /** The most vertices that can be compared with each other. */
-    private static final int LIMIT = 1 << 30;
+    static final int LIMIT = 1 << 30;
 
     private final int[] heads;
     private final int[] next;

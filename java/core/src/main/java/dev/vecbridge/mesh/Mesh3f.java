@@ -26,16 +26,20 @@ import dev.vecbridge.memory.Vec3iArray;
 import java.lang.foreign.Arena;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Triangles over shared vertices. Its arrays go to OpenGL as they are, as vertex buffers and an index buffer. A mesh
  * without triangles is a point cloud.
  *
  * <p>No method changes a mesh. One that returns another mesh shares the arrays that stay the same, and puts the rest in
- * off-heap memory that the garbage collector frees.
+ * the arena that it is given. Without one, it takes off-heap memory that the garbage collector frees, and that counts
+ * against {@code -XX:MaxDirectMemorySize}. Attributes, ranges and metadata go along through every method.
  */
 public final class Mesh3f {
     /** The direction that the surface faces at each vertex. */
@@ -51,11 +55,13 @@ public final class Mesh3f {
     private final Point3fArray positions;
     private final Vec3iArray triangles;
     private final Map<MeshAttribute<?>, ArrayHandle> attributes;
+    private final Labels labels;
 
-    private Mesh3f(Point3fArray positions, Vec3iArray triangles, Map<MeshAttribute<?>, ArrayHandle> attributes) {
+    Mesh3f(Point3fArray positions, Vec3iArray triangles, Map<MeshAttribute<?>, ArrayHandle> attributes, Labels labels) {
         this.positions = positions;
         this.triangles = triangles;
         this.attributes = Collections.unmodifiableMap(attributes);
+        this.labels = labels;
     }
 
     /**
@@ -73,7 +79,7 @@ public final class Mesh3f {
                         "triangle " + i + " is " + corners + ", but there are " + vertexCount + " vertices");
             }
         }
-        return new Mesh3f(positions, triangles, Map.of());
+        return new Mesh3f(positions, triangles, Map.of(), Labels.NONE);
     }
 
     /** Returns the position of each vertex. */
@@ -118,10 +124,21 @@ public final class Mesh3f {
      * @throws IllegalArgumentException unless there is one value for each vertex
      */
     public <A extends ArrayHandle> Mesh3f with(MeshAttribute<A> key, A values) {
-        requireOneEach(key, values);
+        return with(Map.of(key, values));
+    }
+
+    /**
+     * As {@link #with(MeshAttribute, ArrayHandle)}, for many attributes at once.
+     *
+     * @throws ClassCastException if an array isn't of its key's type
+     */
+    public Mesh3f with(Map<? extends MeshAttribute<?>, ? extends ArrayHandle> others) {
         Map<MeshAttribute<?>, ArrayHandle> more = new LinkedHashMap<>(attributes);
-        more.put(key, key.type().cast(values));
-        return new Mesh3f(positions, triangles, more);
+        others.forEach((key, values) -> {
+            requireOneEach(key, values);
+            more.put(key, key.type().cast(values));
+        });
+        return new Mesh3f(positions, triangles, more, labels);
     }
 
     /**
@@ -131,15 +148,87 @@ public final class Mesh3f {
      */
     public Mesh3f withPositions(Point3fArray moved) {
         requireOneEach("the array of positions", moved);
-        return new Mesh3f(moved, triangles, attributes);
+        return new Mesh3f(moved, triangles, attributes, labels);
     }
 
     /** Returns a mesh without an attribute, whether this one has it or not. */
     public Mesh3f without(MeshAttribute<?> key) {
         Map<MeshAttribute<?>, ArrayHandle> fewer = new LinkedHashMap<>(attributes);
         fewer.remove(key);
-        return new Mesh3f(positions, triangles, fewer);
+        return new Mesh3f(positions, triangles, fewer, labels);
     }
+
+    /** Returns the keys under which this mesh has ranges, in the order they were added. */
+    public Set<MeshPartition> partitions() {
+        return labels.partitions().keySet();
+    }
+
+    /** Returns the ranges under a key, if any, in the order of the triangles. They needn't cover them all. */
+    public List<TriangleRange> ranges(MeshPartition key) {
+        return labels.ranges(key);
+    }
+
+    /**
+     * Returns the range under a key that holds a triangle, such as a hit's {@code primitive}.
+     *
+     * @throws IndexOutOfBoundsException if there is no such triangle
+     */
+    public Optional<TriangleRange> rangeAt(MeshPartition key, long triangle) {
+        return labels.rangeAt(key, Objects.checkIndex(triangle, triangleCount()));
+    }
+
+    /**
+     * Returns a mesh with these ranges, in place of any it had under the key.
+     *
+     * @throws IllegalArgumentException if one begins before the end of the last
+     * @throws IndexOutOfBoundsException if one reaches past the triangles
+     */
+    public Mesh3f withRanges(MeshPartition key, List<TriangleRange> ranges) {
+        return new Mesh3f(positions, triangles, attributes, labels.withRanges(key, ranges, triangleCount()));
+    }
+
+    /** Returns text about the whole mesh, such as the material library that its file names. */
+    public Map<String, String> metadata() {
+        return labels.metadata();
+    }
+
+    /** Returns a mesh with this metadata, in place of all that it had. */
+    public Mesh3f withMetadata(Map<String, String> metadata) {
+        return new Mesh3f(positions, triangles, attributes, labels.withMetadata(metadata));
+    }
+
+    /**
+     * Returns a view of all vertices and of the triangles from {@code from} up to but not including {@code to}, with
+     * what lies there of each range.
+     */
+    public Mesh3f slice(long from, long to) {
+        Vec3iArray part = triangles.slice(from, to);
+        return new Mesh3f(positions, part, attributes, labels.renumber(index -> Math.clamp(index, from, to) - from));
+    }
+
+    /** Returns a mesh whose arrays are all packed copies in an arena, so that it outlives this one's memory. */
+    public Mesh3f copy(Arena arena) {
+        return new Mesh3f(positions.copy(arena), triangles.copy(arena), map(values -> values.copy(arena)), labels);
+    }
+
+    // twin: swap
+    /** As {@link #toDouble(Arena)}, in memory that the garbage collector frees. */
+    public Mesh3d toDouble() {
+        return toDouble(Arena.ofAuto());
+    }
+
+    /**
+     * Returns this mesh with {@code double} positions. Attributes of 3D points, 3D normals, RGBA colours and vectors
+     * are converted too, and keep their names. The others, plain numbers among them, keep their keys and their arrays.
+     */
+    public Mesh3d toDouble(Arena arena) {
+        return new Mesh3d(
+                FloatAttributes.convertPoints(positions, arena),
+                triangles,
+                FloatAttributes.convert(attributes, arena),
+                labels);
+    }
+    // twin: end
 
     /**
      * Returns the value at a hit on this mesh: those of its triangle's vertices, blended by their weights there.
@@ -244,30 +333,39 @@ public final class Mesh3f {
         return Topology.isClosed(triangles, FloatPlaces.firstWithin(positions, 0));
     }
 
+    /** As {@link #transform(Mat4f, Arena)}, in memory that the garbage collector frees. */
+    public Mesh3f transform(Mat4f matrix) {
+        return transform(matrix, Arena.ofAuto());
+    }
+
     /**
      * Returns this mesh moved by a matrix. Every attribute of normals is turned with it and normalized; the others stay
      * as they are. If the matrix mirrors, each triangle's corners are reversed, so that the outside stays outside.
      *
      * @throws dev.vecbridge.math.SingularMatrixException if there are normals and the matrix flattens space
      */
-    public Mesh3f transform(Mat4f matrix) {
-        Arena arena = Arena.ofAuto();
-        Map<MeshAttribute<?>, ArrayHandle> turned = new LinkedHashMap<>(attributes);
-        turned.replaceAll((key, values) -> values instanceof Normal3fArray normals
+    public Mesh3f transform(Mat4f matrix, Arena arena) {
+        Map<MeshAttribute<?>, ArrayHandle> turned = map(values -> values instanceof Normal3fArray normals
                 ? FloatNormals.transform(normals, positions, matrix, arena)
                 : values);
         return new Mesh3f(
                 positions.transform(matrix, Point3fArray.allocate(arena, vertexCount())),
                 mirrors(matrix.toDouble()) ? Topology.reversed(triangles, arena) : triangles,
-                turned);
+                turned,
+                labels);
+    }
+
+    /** As {@link #withSmoothNormals(Arena)}, in memory that the garbage collector frees. */
+    public Mesh3f withSmoothNormals() {
+        return withSmoothNormals(Arena.ofAuto());
     }
 
     /**
      * Returns a mesh whose {@link #NORMALS} are the mean of the triangles' around each position, weighted by their
      * angles there. Vertices at the same position get the same normal, and one that touches no area gets zero.
      */
-    public Mesh3f withSmoothNormals() {
-        return with(NORMALS, FloatNormals.smooth(positions, triangles, Arena.ofAuto()));
+    public Mesh3f withSmoothNormals(Arena arena) {
+        return with(NORMALS, FloatNormals.smooth(positions, triangles, arena));
     }
 
     /** Returns {@code weld(0)}: a mesh in which no two vertices have the same position and attributes. */
@@ -275,28 +373,67 @@ public final class Mesh3f {
         return weld(0);
     }
 
+    /** Returns {@code weld(0, arena)}. */
+    public Mesh3f weld(Arena arena) {
+        return weld(0, arena);
+    }
+
+    /** As {@link #weld(double, Arena)}, in memory that the garbage collector frees. */
+    public Mesh3f weld(double distance) {
+        return weld(distance, Arena.ofAuto());
+    }
+
     /**
      * Returns a mesh with close vertices joined. In order, each vertex moves to the first one within the distance that
      * hasn't moved itself. Vertices at one position then become one if their attributes have the same bits, so seams
-     * and hard edges survive. Triangles left with two corners at one position are dropped.
+     * and hard edges survive. Triangles left with two corners at one position are dropped, and so is a range that has
+     * no other.
      *
      * @throws IllegalArgumentException unless the distance is finite and not negative
      */
-    public Mesh3f weld(double distance) {
+    public Mesh3f weld(double distance, Arena arena) {
         if (!(distance >= 0 && distance < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("the distance must be finite and not negative, not " + distance);
         }
-        Arena arena = Arena.ofAuto();
         Welding welding = new Welding(FloatPlaces.firstWithin(positions, distance), attributes.values());
-        Map<MeshAttribute<?>, ArrayHandle> kept = new LinkedHashMap<>(attributes);
-        kept.replaceAll((key, values) -> values.gather(welding.keptVertices(), arena));
-        return new Mesh3f(positions.gather(welding.keptPlaces(), arena), welding.renumber(triangles, arena), kept);
+        return renumber(welding.renumbering(), arena);
+    }
+
+    /** As {@link #withoutNonFinite(Arena)}, in memory that the garbage collector frees. */
+    public Mesh3f withoutNonFinite() {
+        return withoutNonFinite(Arena.ofAuto());
+    }
+
+    /**
+     * Returns a mesh without the vertices whose position has a NaN or an infinity, which is how scanners mark a miss.
+     * Triangles that use one are dropped, and so is a range that has no other. All its arrays are new.
+     */
+    public Mesh3f withoutNonFinite(Arena arena) {
+        return renumber(
+                Renumbering.keeping(
+                        vertexCount(), vertex -> positions.get(vertex).isFinite()),
+                arena);
     }
 
     /** Returns the type and the counts. */
     @Override
     public String toString() {
         return "Mesh3f[vertices=" + vertexCount() + ", triangles=" + triangleCount() + "]";
+    }
+
+    private Map<MeshAttribute<?>, ArrayHandle> map(UnaryOperator<ArrayHandle> change) {
+        Map<MeshAttribute<?>, ArrayHandle> changed = new LinkedHashMap<>(attributes);
+        changed.replaceAll((key, values) -> change.apply(values));
+        return changed;
+    }
+
+    private Mesh3f renumber(Renumbering kept, Arena arena) {
+        Renumbering.Surface surface = kept.apply(triangles, labels, arena);
+        return new Mesh3f(
+                positions.gather(kept.places, arena),
+                surface.triangles(),
+                map(values -> values.gather(kept.vertices, arena)),
+                surface.labels());
     }
 
     private void requireOneEach(Object what, ArrayHandle values) {

@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * Picks places on a mesh, uniformly by area. It reads the mesh for each one, so the mesh must stay as it was. Any
- * number of threads may use it, if they may read the mesh.
+ * number of threads may use it, if they may read the mesh and its own memory.
  */
 public final class SurfaceSampler3f {
     private final Mesh3f mesh;
@@ -22,9 +22,9 @@ public final class SurfaceSampler3f {
 
     private final double area;
 
-    private SurfaceSampler3f(Mesh3f mesh) {
+    private SurfaceSampler3f(Arena arena, Mesh3f mesh) {
         this.mesh = mesh;
-        areas = DoubleArray.allocate(Arena.ofAuto(), mesh.triangleCount());
+        areas = DoubleArray.allocate(arena, mesh.triangleCount());
         double sum = 0;
         for (long i = 0; i < areas.size(); i++) {
             Triangle3f t = mesh.triangle(i);
@@ -37,17 +37,22 @@ public final class SurfaceSampler3f {
         area = sum;
     }
 
+    /** As {@link #of(Arena, Mesh3f)}, in memory that the garbage collector frees. */
+    public static SurfaceSampler3f of(Mesh3f mesh) {
+        return of(Arena.ofAuto(), mesh);
+    }
+
     /**
-     * Measures a mesh's triangles, which takes 8 bytes of off-heap memory for each.
+     * Measures a mesh's triangles, which takes 8 bytes of the arena for each.
      *
      * @throws IllegalArgumentException if its area is zero or not finite, or an {@code int} can't count its triangles
      */
-    public static SurfaceSampler3f of(Mesh3f mesh) {
+    public static SurfaceSampler3f of(Arena arena, Mesh3f mesh) {
         if (mesh.triangleCount() > Integer.MAX_VALUE) {
             throw new IllegalArgumentException(
                     "at most " + Integer.MAX_VALUE + " triangles can be sampled, not " + mesh.triangleCount());
         }
-        return new SurfaceSampler3f(mesh);
+        return new SurfaceSampler3f(arena, mesh);
     }
 
     /** Returns the mesh's area. The density of the samples is its inverse. */

@@ -1,10 +1,6 @@
 package dev.vecbridge.mesh;
 
-import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.ArrayHandle;
-import dev.vecbridge.memory.IntArray;
-import dev.vecbridge.memory.Vec3iArray;
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
@@ -42,26 +38,10 @@ final class Welding {
         kept = firsts.build().toArray();
     }
 
-    /** The old vertex that gives each new one its attributes. */
-    IntArray keptVertices() {
-        return IntArray.wrap(kept);
-    }
-
-    /** The old vertex that gives each new one its position. */
-    IntArray keptPlaces() {
-        return IntArray.wrap(Arrays.stream(kept).map(vertex -> places[vertex]).toArray());
-    }
-
-    Vec3iArray renumber(Vec3iArray triangles, Arena arena) {
-        Vec3iArray result = Vec3iArray.allocate(arena, triangles.size());
-        long count = 0;
-        for (long i = 0; i < triangles.size(); i++) {
-            Vec3i t = triangles.get(i);
-            if (!Topology.isCollapsed(t, places)) {
-                result.set(count++, new Vec3i(newNumbers[t.x()], newNumbers[t.y()], newNumbers[t.z()]));
-            }
-        }
-        return result.slice(0, count);
+    /** It drops the triangles that are left with two corners at one place. */
+    Renumbering renumbering() {
+        int[] keptPlaces = Arrays.stream(kept).map(vertex -> places[vertex]).toArray();
+        return new Renumbering(keptPlaces, kept, newNumbers, t -> Topology.isCollapsed(t, places));
     }
 
     private long hash(int vertex) {
