@@ -19,8 +19,8 @@ public final class Backend {
     /**
      * Returns the backend of this JVM.
      *
-     * @throws IllegalStateException if a property has an unknown value, or {@code native} is asked for and can't be
-     *     had; every batch operation then throws the same
+     * @throws IllegalStateException if a property has a bad value, or {@code native} is asked for and can't be had;
+     *     every batch operation then throws the same
      */
     public static Backend active() {
         Selection.get();

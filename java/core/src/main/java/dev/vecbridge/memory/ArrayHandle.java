@@ -1,7 +1,7 @@
 package dev.vecbridge.memory;
 
 import dev.vecbridge.kernel.dispatch.Overlap;
-import dev.vecbridge.kernel.index.IndexKernels;
+import dev.vecbridge.kernel.index.Moves;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
@@ -102,16 +102,16 @@ public abstract class ArrayHandle extends Handle {
 
     /** Copies the first element to all the others. */
     final void repeatFirst() {
-        IndexKernels.FAMILY.active().copyElements(elementBytes, segment, 0, segment, stride, size);
+        Moves.kernelsFor(elementBytes).copyElements(elementBytes, segment, 0, segment, stride, size);
     }
 
     /** Copies all elements to an array of the same type, and returns that. */
     final <A extends ArrayHandle> A copyElements(A dest) {
         Access.checkMap(this, dest);
         if (isPacked() && dest.isPacked()) {
-            MemorySegment.copy(segment, 0, dest.segment, 0, segment.byteSize());
+            Moves.bytes(segment, 0, dest.segment, 0, segment.byteSize());
         } else if (!overlaps(dest, size)) {
-            IndexKernels.FAMILY.active().copyElements(elementBytes, segment, stride, dest.segment, dest.stride, size);
+            Moves.kernelsFor(elementBytes).copyElements(elementBytes, segment, stride, dest.segment, dest.stride, size);
         }
         return dest;
     }

@@ -2,6 +2,7 @@ package dev.vecbridge.memory;
 
 import dev.vecbridge.kernel.dispatch.Segments;
 import dev.vecbridge.kernel.index.IndexKernels;
+import dev.vecbridge.kernel.index.Moves;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -30,14 +31,13 @@ final class Gather {
             int bytes = src.elementBytes;
             MemorySegment gathered = Views.allocate(arena, bytes, count, Views.ARRAY_ALIGNMENT);
             copy(src, indices, gathered, bytes);
-            IndexKernels.FAMILY.active().copyElements(bytes, gathered, bytes, dest.segment, dest.stride, count);
+            Moves.kernelsFor(bytes).copyElements(bytes, gathered, bytes, dest.segment, dest.stride, count);
         }
         return dest;
     }
 
     private static void copy(ArrayHandle src, IntArray indices, MemorySegment dst, long dstStride) {
-        IndexKernels.FAMILY
-                .active()
+        Moves.kernelsFor(src.elementBytes)
                 .gather(
                         src.elementBytes,
                         src.segment,

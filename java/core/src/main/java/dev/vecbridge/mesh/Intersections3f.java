@@ -4,6 +4,7 @@ import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.geometry.TriangleAlgorithm;
 import dev.vecbridge.kernel.ray.FloatRayBatches;
 import dev.vecbridge.kernel.ray.FloatRayKernels;
+import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.FloatArray;
 import dev.vecbridge.memory.IntArray;
 import dev.vecbridge.memory.Point3fArray;
@@ -88,6 +89,7 @@ public final class Intersections3f {
      * Writes out the corners of each of a mesh's triangles, as the other methods take them, and returns {@code dest}.
      *
      * @throws IllegalArgumentException if {@code dest} is too short or read-only, or overlaps the mesh
+     * @throws IndexOutOfBoundsException if an index has been changed to one that names no vertex
      */
     public static Triangle3fArray triangles(Mesh3f mesh, Triangle3fArray dest) {
         Batches.checkDestination(dest, mesh.triangleCount(), mesh.positions(), mesh.triangles());
@@ -95,6 +97,11 @@ public final class Intersections3f {
         if (triangles.isPacked() && dest.isPacked()) {
             mesh.positions().gather(IntArray.wrap(triangles.segment()), Point3fArray.wrap(dest.segment()));
             return dest;
+        }
+        for (long i = 0; i < triangles.size(); i++) {
+            Vec3i corners = triangles.get(i);
+            Objects.checkIndex(corners.minComponent(), mesh.vertexCount());
+            Objects.checkIndex(corners.maxComponent(), mesh.vertexCount());
         }
         for (long i = 0; i < triangles.size(); i++) {
             dest.set(i, mesh.triangle(i));

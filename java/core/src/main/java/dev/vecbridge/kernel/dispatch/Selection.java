@@ -25,6 +25,10 @@ public final class Selection {
     }
 
     private static Choice choose() {
+        if (Workers.parse(Workers.PROPERTY).isEmpty()) {
+            String reason = "-Dvecbridge.threads must be from 1 to 9999, not '" + Workers.PROPERTY + "'";
+            return new Choice(Target.JAVA, reason, Choice.Kind.ERROR);
+        }
         Choice choice = Choice.of(
                 System.getProperty("vecbridge.backend", ""), System.getProperty("vecbridge.isa", ""), new Bundled());
         if (choice.kind() == Choice.Kind.FALLBACK) {

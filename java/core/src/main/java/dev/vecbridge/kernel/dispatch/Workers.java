@@ -1,28 +1,26 @@
 package dev.vecbridge.kernel.dispatch;
 
 import java.lang.foreign.MemorySegment;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Spreads large work over the caller's thread and those of the common pool, at most {@code -Dvecbridge.threads} in all.
  * The caller takes tasks like the others, so a busy pool only makes the work slower.
  */
 public final class Workers {
-    /** The most threads that one call uses. */
-    public static final int THREADS = parse(System.getProperty("vecbridge.threads"));
+    static final String PROPERTY = System.getProperty("vecbridge.threads", "");
+
+    /** The most threads that one call uses. A bad property leaves 1, and is for {@link Selection} to report. */
+    public static final int THREADS = parse(PROPERTY).orElse(1);
 
     private static final Thread STRANGER = Thread.ofVirtual().unstarted(() -> {});
 
     private Workers() {}
 
     /**
-     * Runs the tasks from 0 to {@code count}, in any order. It returns or throws only once none is running, even if the
-     * thread is interrupted, so they may use what only lives as long as the call.
+     * Runs the tasks from 0 to {@code count}, in any order. It returns or throws only once none is running, whatever
+     * error or interrupt comes, so they may use what only lives as long as the call. Nothing refers to them after that.
      */
     public static void run(int count, IntConsumer task) {
         runBeside(() -> {}, count, task);
@@ -30,38 +28,7 @@ public final class Workers {
 
     /** As {@link #run}, but the calling thread does a job of its own first, while the others start on the tasks. */
     public static void runBeside(Runnable job, int count, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        Semaphore finished = new Semaphore(0);
-        Runnable worker = () -> {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                try {
-                    if (failure.get() == null) {
-                        task.accept(i);
-                    }
-                } catch (RuntimeException | Error e) {
-                    failure.compareAndSet(null, e);
-                } finally {
-                    finished.release();
-                }
-            }
-        };
-        try {
-            for (int i = 1; i < Math.min(THREADS, count); i++) {
-                ForkJoinPool.commonPool().execute(worker);
-            }
-            job.run();
-        } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-        } finally {
-            worker.run();
-            finished.acquireUninterruptibly(count);
-        }
-        switch (failure.get()) {
-            case RuntimeException e -> throw e;
-            case Error e -> throw e;
-            case null, default -> {}
-        }
+        new Crew(count, task).run(job, Math.min(THREADS, count) - 1);
     }
 
     /** Tells whether Java code in a task can use a segment: whether it isn't confined to a thread. */
@@ -84,13 +51,12 @@ public final class Workers {
         return MemorySegment.ofAddress(segment.address());
     }
 
-    static int parse(@Nullable String property) {
-        if (property == null) {
-            return Runtime.getRuntime().availableProcessors();
+    /** Returns the number that a value of the property asks for, or nothing if it is a bad one. */
+    static OptionalInt parse(String property) {
+        String text = property.strip();
+        if (text.isEmpty()) {
+            return OptionalInt.of(Runtime.getRuntime().availableProcessors());
         }
-        if (!property.matches("[1-9][0-9]{0,3}")) {
-            throw new IllegalArgumentException("-Dvecbridge.threads must be from 1 to 9999, not \"" + property + "\"");
-        }
-        return Integer.parseInt(property);
+        return text.matches("[1-9][0-9]{0,3}") ? OptionalInt.of(Integer.parseInt(text)) : OptionalInt.empty();
     }
 }

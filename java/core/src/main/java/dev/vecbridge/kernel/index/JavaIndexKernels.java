@@ -1,5 +1,7 @@
 package dev.vecbridge.kernel.index;
 
+import static dev.vecbridge.kernel.index.Moves.LARGE_BYTES;
+
 import dev.vecbridge.kernel.stage.ByteStage;
 import dev.vecbridge.kernel.stage.IntRuns;
 import dev.vecbridge.kernel.stage.IntStage;
@@ -10,9 +12,6 @@ import java.lang.foreign.MemorySegment;
 
 /** The Java form of the kernels on indices. */
 final class JavaIndexKernels implements IndexKernels {
-    /** From this size on, as with uniform blocks, an element is worth a bulk copy and may not fit in a stage. */
-    private static final int LARGE_BYTES = 256;
-
     @Override
     public long findBadIndex(MemorySegment indices, long indicesStride, int last, long count) {
         int n;
@@ -71,7 +70,7 @@ final class JavaIndexKernels implements IndexKernels {
         int fields = elementBytes < LARGE_BYTES ? elementBytes / stage.fieldBytes() : 1;
         int n;
         for (long i = 0; i < count; i += n) {
-            n = Stage.block(count - i, fields);
+            n = Stage.block(Math.min(count - i, perStep(elementBytes)), fields);
             int[] block = IntStage.B.load(indices, i * indicesStride, indicesStride, 1, n);
             IntRuns.limit(block, last, n);
             if (elementBytes < LARGE_BYTES) {
@@ -80,7 +79,7 @@ final class JavaIndexKernels implements IndexKernels {
                 continue;
             }
             for (int k = 0; k < n; k++) {
-                MemorySegment.copy(src, block[k] * srcStride, dst, (i + k) * dstStride, elementBytes);
+                Moves.bytes(src, block[k] * srcStride, dst, (i + k) * dstStride, elementBytes);
             }
         }
     }
@@ -92,9 +91,18 @@ final class JavaIndexKernels implements IndexKernels {
             copy(widest(elementBytes), elementBytes, src, srcStride, dst, dstStride, count);
             return;
         }
-        for (long i = 0; i < count; i++) {
-            MemorySegment.copy(src, i * srcStride, dst, i * dstStride, elementBytes);
+        long n;
+        for (long i = 0; i < count; i += n) {
+            n = Math.min(count - i, perStep(elementBytes));
+            for (long k = i; k < i + n; k++) {
+                Moves.bytes(src, k * srcStride, dst, k * dstStride, elementBytes);
+            }
         }
+    }
+
+    /** Under some collectors the JIT leaves a counted loop no place to pause, so such a loop must be short. */
+    private static int perStep(int elementBytes) {
+        return Math.ceilDiv(Moves.STEP_BYTES, elementBytes);
     }
 
     private static void copy(

@@ -1,6 +1,5 @@
 package dev.vecbridge.kernel.dispatch;
 
-import static dev.vecbridge.math.Values.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -58,8 +59,11 @@ class WorkersTest {
 
     @Test
     void theNumberOfThreadsMustBePositive() {
-        assertEquals(3, Workers.parse("3"));
-        assertRefused("vecbridge.threads", () -> Workers.parse("0"));
+        assertEquals(OptionalInt.of(3), Workers.parse(" 3 "));
+        assertEquals(OptionalInt.of(Runtime.getRuntime().availableProcessors()), Workers.parse(""));
+        for (String bad : List.of("0", "-1", "two", "1.5", "10000", "99999999999")) {
+            assertEquals(OptionalInt.empty(), Workers.parse(bad), bad);
+        }
     }
 
     @Test
