@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.vecbridge.color.Rgbaf;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.memory.Normal3fArray;
 import dev.vecbridge.memory.Point3fArray;
@@ -69,6 +70,14 @@ class FloatMeshWritingTest {
                 Mesh3f.of(empty.positions(), empty.triangles()))) {
             FloatRoundTrip.check(mesh, file, format);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void coloursThatLookLikeBytesSurviveToo(MeshFormat format) throws IOException {
+        Mesh3f mesh = sample(3, true);
+        mesh.attribute(Mesh3f.COLORS).orElseThrow().fill(new Rgbaf(255, 128, 2, 1));
+        FloatRoundTrip.check(mesh, folder.resolve("m"), format);
     }
 
     @ParameterizedTest

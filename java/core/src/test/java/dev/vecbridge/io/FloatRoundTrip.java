@@ -3,6 +3,7 @@ package dev.vecbridge.io;
 import static dev.vecbridge.io.Meshes.assertSameBytes;
 import static dev.vecbridge.math.Values.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vecbridge.color.Rgbaf;
 import dev.vecbridge.math.Point3f;
@@ -10,6 +11,7 @@ import dev.vecbridge.memory.ArrayHandle;
 import dev.vecbridge.memory.RgbafArray;
 import dev.vecbridge.mesh.Mesh3f;
 import dev.vecbridge.mesh.MeshAttribute;
+import dev.vecbridge.mesh.MeshPartition;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
@@ -26,6 +28,19 @@ final class FloatRoundTrip {
         MeshFiles.write(mesh, file, format);
         Mesh3f back = MeshFiles.readFloat(file);
         assertEquals(mesh.triangleCount(), back.triangleCount());
+        if (format == MeshFormat.OBJ) {
+            for (MeshPartition key : mesh.partitions()) {
+                assertEquals(
+                        mesh.ranges(key).stream()
+                                .filter(range -> !range.name().isEmpty())
+                                .toList(),
+                        back.ranges(key));
+            }
+        }
+        if (format == MeshFormat.STL_ASCII
+                && !mesh.ranges(MeshPartition.OBJECTS).isEmpty()) {
+            assertTrue(back.ranges(MeshPartition.OBJECTS).containsAll(mesh.ranges(MeshPartition.OBJECTS)));
+        }
         if (Meshes.isStl(format)) {
             for (long i = 0; i < back.vertexCount(); i++) {
                 Point3f p = mesh.positions().get(mesh.triangles().get(i / 3).get((int) (i % 3)));

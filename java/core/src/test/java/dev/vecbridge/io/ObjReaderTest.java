@@ -12,6 +12,7 @@ import dev.vecbridge.mesh.Mesh3d;
 import dev.vecbridge.mesh.Mesh3f;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ class ObjReaderTest extends ReaderTestBase {
                 VERTICES + "vt 0 1\nvn 0 0 1\nf 1/1/1 2//1 3/1\n",
                 VERTICES + "f -3/-1 -2 -1 # done\n",
                 "f 1 2 3\n" + VERTICES,
+                VERTICES + "f 2 3\nf\nf 1 2 3\nf 1\n",
                 "# C:\\models\\\n" + VERTICES + "usemtl a\\b\nusemap x\nf 1 \\\n 2\\ \r\n3\n",
                 "V 0 0 0 1\r\tv  +4. 0e0 .0 1 0.5 0\r\n\r\nv 0 30E-1 0\rF 1 2 3\r\032",
             })
@@ -63,7 +65,15 @@ class ObjReaderTest extends ReaderTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1 0.2 0", "255 51 0", "1.0 0.2 0 1"})
+    @ValueSource(
+            strings = {
+                "1 0.2 0",
+                "255 51 0",
+                "1.0 0.2 0 1",
+                "255.000000 51.000000 0.000000",
+                "2.55e2 51.0 0 255.0",
+                "255 51 0 1.0"
+            })
     void readsColoursAsFractionsOrBytes(String color) throws IOException {
         assertEquals(
                 List.of(Rgbad.WHITE, new Rgbad(1, 0.2, 0), Rgbad.WHITE),
@@ -72,24 +82,43 @@ class ObjReaderTest extends ReaderTestBase {
     }
 
     @ParameterizedTest
+    @CsvSource({"#, 127.5, 0.5", "#, 1.02, 1.02", "#, 4.5, 4.5", "#, 1000.0, 1000", "# vecbridge, 255.0, 255"})
+    void tellsBytesFromColoursBrighterThanWhite(String first, String written, double red) throws IOException {
+        assertEquals(
+                new Rgbad(red, 0, 0),
+                read(first + "\nv 0 0 0 " + written + " 0.0 0.0")
+                        .attribute(Mesh3d.COLORS)
+                        .orElseThrow()
+                        .get(0));
+    }
+
+    @Test
+    void aSkippedFaceLeavesNoAttributesBehind() throws IOException {
+        Mesh3d mesh = read(VERTICES + "vt 1 1\nvt 2 2\nf 1/1 2/1\nf 1/2 2/2 3/2");
+        assertEquals(
+                Collections.nCopies(3, new Vec2d(2, 2)),
+                mesh.attribute(Mesh3d.TEXTURE_COORDINATES).orElseThrow().stream()
+                        .toList());
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            f 1 2 4         | a face uses vertex 4, but the file has 3
-            f 1 2 -4        | a face uses vertex -4
-            f 0 1 2         | '0' is not a vertex index
-            f 1 2 3.0       | '3.0' is not a vertex index
-            f 1 2 4294967299| '4294967299' is not a vertex index
-            f 1 2           | a face needs at least three corners, not 2
-            v 1 2           | a vertex needs three coordinates
-            v 1,5 2 3       | '1,5' is not a finite number: the format needs decimal points, not commas
-            v 1 nan 3       | 'nan' is not a finite number
-            v 1 2 -1.#IND   | '-1.#IND' is not a finite number
-            vn 1 2          | a normal needs three numbers
-            f 1/1/1/1 2 3   | '1/1/1/1' is not a vertex index
-            v 1 2 3f        | '3f' is not a finite number
-            v 1 2 1e999     | the coordinate 1e999 is too large for a double
-            v1 2 3          | 'v1' is not an OBJ statement
-            surf 0 1 0 1    | free-form surfaces aren't supported
-            """)
+        f 1 2 4         | a face uses vertex 4, but the file has 3
+        f 1 2 -4        | a face uses vertex -4
+        f 0 1 2         | '0' is not a vertex index
+        f 1 2 3.0       | '3.0' is not a vertex index
+        f 1 2 4294967299| '4294967299' is not a vertex index
+        v 1 2           | a vertex needs three coordinates
+        v 1,5 2 3       | '1,5' is not a finite number: the format needs decimal points, not commas
+        v 1 nan 3       | 'nan' is not a finite number
+        v 1 2 -1.#IND   | '-1.#IND' is not a finite number
+        vn 1 2          | a normal needs three numbers
+        f 1/1/1/1 2 3   | '1/1/1/1' is not a vertex index
+        v 1 2 3f        | '3f' is not a finite number
+        v 1 2 1e999     | the coordinate 1e999 is too large for a double
+        v1 2 3          | 'v1' is not an OBJ statement
+        surf 0 1 0 1    | free-form surfaces aren't supported
+        """)
     void namesTheFileTheLineAndTheCause(String line, String cause) {
         assertBroken("line 4: " + cause, () -> read(VERTICES + line + "\n# end"));
     }

@@ -18,21 +18,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlyReaderTest extends ReaderTestBase {
     private static final String TEXT = """
-            ply
-            format ascii 1.0
-            comment W\u00fcrfel in C:\\
-            element vertex 3
-            property float x
-            property float y
-            property float z
-            element face 1
-            property list uchar int vertex_indices
-            end_header
-            0 0 0
-            4 0 0
-            0 3 0
-            3 0 1 2
-            """;
+        ply
+        format ascii 1.0
+        comment W\u00fcrfel in C:\\
+        element vertex 3
+        property float x
+        property float y
+        property float z
+        element face 1
+        property list uchar int vertex_indices
+        end_header
+        0 0 0
+        4 0 0
+        0 3 0
+        3 0 1 2
+        """;
 
     @Test
     void readsTextHoweverItIsSaved() throws IOException {
@@ -92,6 +92,47 @@ class PlyReaderTest extends ReaderTestBase {
     }
 
     @Test
+    void skipsAFaceWithTooFewCorners() throws IOException {
+        assertTheTriangle(read(TEXT.replace("face 1", "face 4").replace("3 0 1 2", "2 1 2\n0\n3 0 1 2\n1 0")));
+    }
+
+    private static String cloud(String type, String first, String second) {
+        return "ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nproperty float y\nproperty float z\n"
+                + "property T red\nproperty T green\nproperty T blue\n".replace("T", type)
+                + "end_header\n0 0 0 " + first + "\n1 0 0 " + second + "\n";
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "uchar, 255.0 51.0 0.0, 1.0 1.0 1.0",
+        "char, -1 51 0, 0 0 0",
+        "int64, 255 51 0, 0 0 0",
+        "float, 255 51 0, 0 0 0",
+        "double, 255.0 51.0 0.0, 0.5 0 0",
+        "double, 1 0.2 0, 0 0 0"
+    })
+    void readsColoursAsFractionsOrBytes(String type, String first, String second) throws IOException {
+        assertEquals(
+                new Rgbad(1, 0.2, 0),
+                read(cloud(type, first, second))
+                        .attribute(Mesh3d.COLORS)
+                        .orElseThrow()
+                        .get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "uchar, 1.0 0.5 0.0, 0.0 0.0 1.0, line 11: the colour 1.0 0.5 0.0 is declared as uchar",
+        "uchar, 0.0 0.0 0.0, 0.0 0.0 1.0, line 12: the colour 0.0 0.0 1.0 is declared as uchar",
+        "uchar, 0 0 0, 256 0 0, line 12: the colour 256.0 0.0 0.0",
+        "ushort, -1 0 0, 0 0 0, line 11: the colour -1.0 0.0 0.0 is declared as ushort",
+        "int, 0.25 0 0, 0 0 0, line 11: the colour 0.25 0.0 0.0 is declared as int"
+    })
+    void refusesAColourThatContradictsItsType(String type, String first, String second, String message) {
+        assertBroken(message, () -> read(cloud(type, first, second)));
+    }
+
+    @Test
     void unrollsTriangleStrips() throws IOException {
         Mesh3d mesh = read(TEXT.replace("face", "tristrips")
                 .replace("vertex 3", "vertex 4")
@@ -103,24 +144,23 @@ class PlyReaderTest extends ReaderTestBase {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            3 0 1 2  | 3 0 1 3            | line 14: a face uses vertex 3, but the file has 3
-            3 0 1 2  | 3 0 1 -1           | line 14: a face uses vertex -1
-            3 0 1 2  | 3 0 1 1.5          | line 14: a face uses vertex 1.5
-            3 0 1 2  | 2 0 1              | line 14: a face needs at least three corners
-            3 0 1 2  | 2000000000 0 1 2   | line 14: this line has fewer numbers
-            3 0 1 2  | -3 0 1 2           | line 14: -3 is not the length of a list
-            4 0 0    | 4 0 0 0            | line 12: this line has more numbers
-            4 0 0    | 4 inf 0            | line 12: 'inf' is not a finite number
-            4 0 0    | 4,5 0 0            | line 12: '4,5' is not a finite number: the format needs decimal points
-            face 1   | face 0             | line 14: there is more data than the header declares
-            face 1   | face 2             | line 15: the file is truncated: it ends after 1 of 2 'face' elements
-            vertex 3 | vertex 400000000   | line 4: the file is truncated: 400000000 'vertex' elements don't fit
-            vertex 3 | vertex 99999999999 | line 4: '99999999999' is not a count
-            float z  | float w            | line 4: a vertex needs the properties x, y and z
-            float z  | real z             | line 7: 'real' is not a PLY type
-            ascii    | text               | line 2: 'text' is not a PLY format
-            _header  | _head              | line 10: 'end_head' is not a PLY declaration
-            """)
+        3 0 1 2  | 3 0 1 3            | line 14: a face uses vertex 3, but the file has 3
+        3 0 1 2  | 3 0 1 -1           | line 14: a face uses vertex -1
+        3 0 1 2  | 3 0 1 1.5          | line 14: a face uses vertex 1.5
+        3 0 1 2  | 2000000000 0 1 2   | line 14: this line has fewer numbers
+        3 0 1 2  | -3 0 1 2           | line 14: -3 is not the length of a list
+        4 0 0    | 4 0 0 0            | line 12: this line has more numbers
+        4 0 0    | 4 inf 0            | line 12: 'inf' is not a finite number
+        4 0 0    | 4,5 0 0            | line 12: '4,5' is not a finite number: the format needs decimal points
+        face 1   | face 0             | line 14: there is more data than the header declares
+        face 1   | face 2             | line 15: the file is truncated: it ends after 1 of 2 'face' elements
+        vertex 3 | vertex 400000000   | line 4: the file is truncated: 400000000 'vertex' elements don't fit
+        vertex 3 | vertex 99999999999 | line 4: '99999999999' is not a count
+        float z  | float w            | line 4: a vertex needs the properties x, y and z
+        float z  | real z             | line 7: 'real' is not a PLY type
+        ascii    | text               | line 2: 'text' is not a PLY format
+        _header  | _head              | line 10: 'end_head' is not a PLY declaration
+        """)
     void namesTheLineAndTheCause(String good, String bad, String message) {
         assertBroken(message, () -> read(TEXT.replace(good, bad)));
     }

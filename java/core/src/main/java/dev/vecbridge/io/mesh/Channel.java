@@ -48,10 +48,16 @@ final class Channel {
         }
     }
 
-    void divideAll(double divisor) {
+    /** Divides the first numbers of each entry. */
+    void divide(int fields, double divisor) {
         for (int i = 0; i < values.size(); i++) {
-            values.array()[i] /= divisor;
+            values.array()[i] /= i % width < fields ? divisor : 1;
         }
+    }
+
+    /** Forgets the corners from this one on. */
+    void truncateCorners(int corner) {
+        entryOfCorner.truncate(corner);
     }
 
     /** Gives an entry to a corner, which must come after all that have one. */

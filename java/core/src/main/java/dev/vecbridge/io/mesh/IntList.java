@@ -38,7 +38,8 @@ final class IntList {
         values[size++] = value;
     }
 
-    void clear() {
-        size = 0;
+    /** Drops all but the first entries. */
+    void truncate(int most) {
+        size = Math.min(size, most);
     }
 }

@@ -2,15 +2,20 @@ package dev.vecbridge.io.mesh;
 
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.text.Decimals;
+import dev.vecbridge.mesh.MeshPartition;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the vertices and faces of a Wavefront OBJ file. */
+/** Reads the vertices, faces, objects, groups and material names of a Wavefront OBJ file. */
 final class ObjReader {
+    /** The statement that names files of materials, and the key in a mesh's metadata that has a line for each. */
+    static final String LIBRARY = "mtllib";
+
     /** The statements that say nothing about the surface. Exporters add their own, so others are passed over too. */
-    private static final Set<String> HARMLESS = Set.of("vp", "o", "g", "s", "l", "p", "mtllib", "usemtl");
+    private static final Set<String> HARMLESS = Set.of("vp", "s", "l", "p");
 
     private static final Pattern KEYWORD = Pattern.compile("(?!(?:v[nt]?|f)[0-9]+$)[a-z][a-z0-9_]*");
 
@@ -20,11 +25,10 @@ final class ObjReader {
     private final References textureCoordinates = new References("texture coordinate");
     private final References normals = new References("normal");
     private final double[] extras = new double[4];
+    private final Set<String> libraries = new LinkedHashSet<>();
 
-    /** Colours run from 0 to 1, unless all are written as whole numbers and some are larger. */
+    /** Whether all colours are written with digits alone. */
     private boolean wholeColors = true;
-
-    private double brightest;
 
     /** How far the current word has been read. */
     private int at;
@@ -37,11 +41,12 @@ final class ObjReader {
         polygons = new Polygons(in.file());
     }
 
-    static Polygons read(WordScanner in) throws IOException {
-        return new ObjReader(in).readAll();
+    /** Reads a file. One that this library wrote has fractions as colours, however bright they are. */
+    static Polygons read(WordScanner in, boolean isOwn) throws IOException {
+        return new ObjReader(in).readAll(isOwn);
     }
 
-    private Polygons readAll() throws IOException {
+    private Polygons readAll(boolean isOwn) throws IOException {
         boolean blank = true;
         boolean commented = false;
         for (; !in.atEnd(); in.nextLine()) {
@@ -68,9 +73,12 @@ final class ObjReader {
         }
         if (polygons.colors.count() > 0) {
             polygons.colors.padTo(polygons.vertexCount());
-            if (wholeColors && brightest > 1) {
-                polygons.colors.divideAll(255);
+            if (wholeColors || (!isOwn && ColorScale.looksLikeBytes(polygons.colors))) {
+                ColorScale.fromBytes(polygons.colors);
             }
+        }
+        if (!libraries.isEmpty()) {
+            polygons.metadata.put(LIBRARY, String.join("\n", libraries));
         }
         return polygons;
     }
@@ -85,8 +93,37 @@ final class ObjReader {
         } else if (in.is("vt")) {
             readEntry(polygons.textureCoordinates, 1, "a texture coordinate needs a number");
         } else {
+            readOther();
+        }
+    }
+
+    private void readOther() throws IOException {
+        if (in.is("o")) {
+            readName(MeshPartition.OBJECTS);
+        } else if (in.is("g")) {
+            readName(MeshPartition.GROUPS);
+        } else if (in.is("usemtl")) {
+            readName(MeshPartition.MATERIALS);
+        } else if (in.is(LIBRARY)) {
+            libraries.add(name());
+            libraries.remove("");
+        } else {
             passOver(in.keyword());
         }
+    }
+
+    private void readName(MeshPartition key) throws IOException {
+        String name = name();
+        RangeList ranges = polygons.ranges(key);
+        // Some exporters repeat the group and the material before every face. Two objects of one name are still two.
+        if (key.equals(MeshPartition.OBJECTS) || !ranges.isIn(name)) {
+            ranges.begin(name.isEmpty() ? null : name, polygons.triangleCount());
+        }
+    }
+
+    private String name() throws IOException {
+        in.dropWord();
+        return in.name(NameSyntax.OBJ);
     }
 
     private void passOver(String keyword) throws FileFormatException {
@@ -124,7 +161,6 @@ final class ObjReader {
             polygons.colors.padTo(polygons.vertexCount() - 1);
             for (int i = 0; i < extras.length; i++) {
                 polygons.colors.add(i < count ? extras[i] : Double.NaN);
-                brightest = Math.max(brightest, i < count ? extras[i] : 0);
             }
         }
     }
@@ -158,11 +194,11 @@ final class ObjReader {
 
     private void readFace() throws IOException {
         int count = 0;
-        for (int index = in.plainIndex(); index > 0; index = in.plainIndex()) {
+        for (int index = in.plainIndex(); index > 0 && count <= Polygons.FACE_LIMIT; index = in.plainIndex()) {
             polygons.addCorner(vertices.resolve(index, 0));
             count++;
         }
-        for (; !in.atLineEnd() && in.nextWord(); count++) {
+        for (; count <= Polygons.FACE_LIMIT && !in.atLineEnd() && in.nextWord(); count++) {
             at = 0;
             int index = nextIndex();
             if (index == 0) {
@@ -178,10 +214,14 @@ final class ObjReader {
                 }
             }
         }
-        if (count < 3) {
-            throw in.error("a face needs at least three corners, not " + count);
+        if (count > Polygons.FACE_LIMIT) {
+            throw in.error(Polygons.FACE_TOO_LARGE);
         }
-        polygons.endFace();
+        if (count < 3) {
+            polygons.dropCorners(count);
+        } else {
+            polygons.endFace();
+        }
     }
 
     private void assign(Channel channel, References references, int corner, int vertex) throws FileFormatException {

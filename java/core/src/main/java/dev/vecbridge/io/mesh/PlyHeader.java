@@ -5,6 +5,7 @@ import dev.vecbridge.io.text.ByteInput;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param order the byte order of the data, or null if that is text
  * @param elements the kinds of record, in the order of the data
+ * @param commented whether it has a line that declares nothing
  */
-record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
-    /** A number, or a list of them if it has a type for its length. */
-    record Property(String name, PlyType type, @Nullable PlyType lengthType) {}
+record PlyHeader(@Nullable ByteOrder order, List<Element> elements, boolean commented) {
+    /** The most elements and properties together. An attribute takes several hundred bytes of the heap. */
+    static final int LIMIT = 200_000;
+
+    /** A number, or a list of them if it has a type for its length. The keyword is its name in lower case. */
+    record Property(
+            String name,
+            String keyword,
+            PlyType type,
+            @Nullable PlyType lengthType) {}
 
     /** So many records with these properties, declared on a line. */
     record Element(String name, long count, long line, List<Property> properties) {
@@ -25,13 +34,26 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
         int find(boolean list, String... names) {
             for (String wanted : names) {
                 for (int i = 0; i < properties.size(); i++) {
-                    if (properties.get(i).name().equals(wanted)
+                    if (properties.get(i).keyword().equals(wanted)
                             && (properties.get(i).lengthType() != null) == list) {
                         return i;
                     }
                 }
             }
             return -1;
+        }
+
+        /** Returns where the numbers of the first complete set of names are, or nothing. */
+        int[] columns(String... sets) {
+            for (String names : sets) {
+                int[] columns = Arrays.stream(names.split(" ", -1))
+                        .mapToInt(name -> find(false, name))
+                        .toArray();
+                if (Arrays.stream(columns).allMatch(column -> column >= 0)) {
+                    return columns;
+                }
+            }
+            return new int[0];
         }
     }
 
@@ -42,7 +64,14 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
         boolean crAlone = bytes.peek() == '\r' && bytes.has(2) && bytes.buffer[bytes.position + 1] != '\n';
         String format = null;
         List<Element> elements = new ArrayList<>();
+        int declarations = 0;
+        boolean commented = false;
         for (in.nextLine(); !nextStatement(in).is("end_header"); in.nextLine()) {
+            boolean declares = in.is("element") || in.is("property");
+            commented |= !declares && !in.is("format");
+            if (declares && ++declarations > LIMIT) {
+                throw in.error("the header has more than " + LIMIT + " elements and properties");
+            }
             switch (in.keyword()) {
                 case "format" -> format = format(argument(in));
                 case "element" ->
@@ -74,7 +103,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
         }
         PlyHeader header = new PlyHeader(
                 format.equals("ascii") ? null : format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-                elements);
+                elements,
+                commented);
         header.checkCounts(in, bytes.size() - bytes.offset());
         return header;
     }
@@ -117,7 +147,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements) {
             argument(in);
         }
         PlyType type = PlyType.of(in);
-        return new Property(argument(in).keyword(), type, lengthType);
+        String keyword = argument(in).keyword();
+        return new Property(in.name(NameSyntax.PLY), keyword, type, lengthType);
     }
 
     private static WordScanner nextStatement(WordScanner in) throws IOException {

@@ -3,6 +3,8 @@ package dev.vecbridge.io.mesh;
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.text.ByteInput;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /** The numbers after a PLY header, whether they are text or binary. */
 interface PlyValues {
@@ -10,8 +12,14 @@ interface PlyValues {
 
     double next(PlyType type) throws IOException;
 
-    /** Returns the next number, which must be finite in the mesh's precision. */
+    /** Returns the next number, which must do as a coordinate. */
     double nextCoordinate(PlyType type) throws IOException;
+
+    /** Adds the next number to an attribute, with all its digits. */
+    void nextInto(PlyAttribute attribute) throws IOException;
+
+    /** Tells whether the last number was written with a decimal point. */
+    boolean hadPoint();
 
     void endRecord() throws IOException;
 
@@ -41,7 +49,31 @@ interface PlyValues {
 
         @Override
         public double next(PlyType type) throws IOException {
-            return advance().number();
+            advance();
+            return type == PlyType.BOOL ? truth() : in.number();
+        }
+
+        @Override
+        public void nextInto(PlyAttribute attribute) throws IOException {
+            PlyType type = attribute.type();
+            advance();
+            double value = type == PlyType.BOOL
+                    ? truth()
+                    : in.number(type == PlyType.FLOAT ? Precision.FLOAT : Precision.DOUBLE);
+            if (type == PlyType.INT64 || type == PlyType.UINT64) {
+                attribute.add(longBits(type, value));
+            } else if (type.isWhole()
+                    ? value == Math.rint(value) && type.holds((long) value)
+                    : Precision.FLOAT.holds(value) || !Double.isFinite(value)) {
+                attribute.add(type.bits(value));
+            } else {
+                attribute.addAsDouble(value);
+            }
+        }
+
+        @Override
+        public boolean hadPoint() {
+            return in.wholeText().contains(".");
         }
 
         @Override
@@ -66,6 +98,26 @@ interface PlyValues {
             return in.error(cause);
         }
 
+        private double truth() throws FileFormatException {
+            return in.is("true") ? 1 : in.is("false") ? 0 : in.number();
+        }
+
+        /** A double is exact only up to 2⁵³, so beyond that the text is read again. */
+        private long longBits(PlyType type, double value) throws FileFormatException {
+            if (value == Math.rint(value) && Math.abs(value) <= 0x1p64 && (value >= 0 || type == PlyType.INT64)) {
+                if (Math.abs(value) < 0x1p53) {
+                    return (long) value;
+                }
+                BigDecimal exact = new BigDecimal(in.wholeText());
+                BigInteger whole = exact.toBigInteger();
+                if (exact.compareTo(new BigDecimal(whole)) == 0
+                        && whole.bitLength() <= (type == PlyType.INT64 ? Long.SIZE - 1 : Long.SIZE)) {
+                    return whole.longValue();
+                }
+            }
+            throw error("'" + in.text() + "' is not a whole number that fits its type, " + type.keyword());
+        }
+
         private WordScanner advance() throws IOException {
             if (!atFirstWord && !in.nextWord()) {
                 throw error((in.atEnd() ? "the file is truncated: " : "")
@@ -79,12 +131,12 @@ interface PlyValues {
     /** Binary data has nothing between its records. */
     final class Binary implements PlyValues {
         private final ByteInput in;
-        private final Precision precision;
+        private final Coordinates coordinates;
         private long last;
 
-        Binary(ByteInput in, Precision precision) {
+        Binary(ByteInput in, Coordinates coordinates) {
             this.in = in;
-            this.precision = precision;
+            this.coordinates = coordinates;
         }
 
         @Override
@@ -99,10 +151,20 @@ interface PlyValues {
         @Override
         public double nextCoordinate(PlyType type) throws IOException {
             double value = next(type);
-            if (!precision.holds(value)) {
-                throw error(Precision.refusal(Double.toString(value), value));
+            if (!coordinates.accepts(value)) {
+                throw error(Coordinates.refusal(Double.toString(value), value));
             }
             return value;
+        }
+
+        @Override
+        public void nextInto(PlyAttribute attribute) throws IOException {
+            attribute.add(attribute.type().readBits(in));
+        }
+
+        @Override
+        public boolean hadPoint() {
+            return false;
         }
 
         @Override

@@ -4,19 +4,25 @@ import dev.vecbridge.io.text.Output;
 import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.ArrayHandle;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes PLY, as text or binary. */
 final class PlyWriter {
-    /** One property of the vertices. */
-    private record Column(String name, PlyType type, ArrayHandle array, int field) {}
+    /** One property of the vertices, with the {@linkplain PlyType bits} of its number for each. */
+    private record Column(String name, PlyType type, LongUnaryOperator bits) {}
+
+    private static final PlyHeader.Property INDICES =
+            new PlyHeader.Property("vertex_indices", "vertex_indices", PlyType.INT, PlyType.UCHAR);
 
     private final MeshArrays mesh;
     private final List<Column> columns = new ArrayList<>();
+    private final UniqueNames names = new UniqueNames();
 
     PlyWriter(MeshArrays mesh) {
         this.mesh = mesh;
@@ -32,6 +38,23 @@ final class PlyWriter {
                 "green",
                 "blue",
                 "alpha");
+        mesh.attributes().forEach((key, values) -> addAttribute(key.name(), values));
+        if (columns.size() > PlyHeader.LIMIT - 3) {
+            throw new IllegalArgumentException("a PLY file holds at most " + (PlyHeader.LIMIT - 3)
+                    + " numbers of a vertex, not " + columns.size());
+        }
+    }
+
+    /**
+     * Tells whether a header is like those that this class writes for colours that aren't bytes. They are fractions
+     * then, however bright they are.
+     */
+    static boolean mayHaveWritten(PlyHeader header) {
+        List<PlyHeader.Element> elements = header.elements();
+        return !header.commented()
+                && elements.size() == 2
+                && elements.getFirst().columns("x y z red green blue alpha").length > 0
+                && elements.getLast().properties().equals(List.of(INDICES));
     }
 
     void writeText(Output out) throws IOException {
@@ -39,12 +62,7 @@ final class PlyWriter {
         for (long i = 0; i < mesh.positions().size(); i++) {
             String separator = "";
             for (Column column : columns) {
-                double value = mesh.get(column.array(), i, column.field());
-                out.text(separator)
-                        .text(
-                                column.type() == PlyType.UCHAR
-                                        ? Integer.toString(toByte(value))
-                                        : mesh.precision().text(value));
+                out.text(separator).text(column.type().text(column.bits().applyAsLong(i)));
                 separator = " ";
             }
             out.text("\n");
@@ -59,14 +77,8 @@ final class PlyWriter {
         writeHeader(out, order.equals(ByteOrder.BIG_ENDIAN) ? "binary_big_endian" : "binary_little_endian");
         out.order(order);
         for (long i = 0; i < mesh.positions().size(); i++) {
-            ByteBuffer row = out.room(columns.size() * Double.BYTES);
             for (Column column : columns) {
-                double value = mesh.get(column.array(), i, column.field());
-                switch (column.type()) {
-                    case UCHAR -> row.put((byte) toByte(value));
-                    case FLOAT -> row.putFloat((float) value);
-                    default -> row.putDouble(value);
-                }
+                column.type().writeBits(out.room(Long.BYTES), column.bits().applyAsLong(i));
             }
         }
         for (long i = 0; i < mesh.triangles().size(); i++) {
@@ -88,10 +100,28 @@ final class PlyWriter {
         out.text("element face " + mesh.triangles().size() + "\nproperty list uchar int vertex_indices\nend_header\n");
     }
 
-    private void add(@Nullable ArrayHandle array, PlyType type, String... names) {
-        for (int field = 0; array != null && field < names.length; field++) {
-            columns.add(new Column(names[field], type, array, field));
+    private void add(@Nullable ArrayHandle array, PlyType type, String... fields) {
+        for (int i = 0; array != null && i < fields.length; i++) {
+            int field = i;
+            columns.add(new Column(names.claim(fields[i]), type, vertex -> {
+                double value = mesh.get(array, vertex, field);
+                return type == PlyType.UCHAR ? toByte(value) : type.bits(value);
+            }));
         }
+    }
+
+    /** An attribute of plain numbers gets the type that its file declared, if that still holds them all. */
+    private void addAttribute(String name, ArrayHandle values) {
+        String declared = mesh.metadata().get(PlyAttribute.typeKey(name));
+        LongUnaryOperator bits = vertex -> PlyAttribute.bits(values, vertex);
+        List<PlyType> types = PlyAttribute.typesOf(values);
+        Stream.concat(types.stream().filter(type -> type.keyword().equals(declared)), types.stream())
+                .filter(type -> LongStream.range(0, values.size()).map(bits).allMatch(type::holds))
+                .findFirst()
+                .ifPresent(type -> {
+                    String written = NameSyntax.PLY.written(name);
+                    columns.add(new Column(names.claim(written), type, bits));
+                });
     }
 
     private boolean fitsBytes(ArrayHandle colors) {

@@ -3,13 +3,24 @@ package dev.vecbridge.io.mesh;
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.text.DoubleList;
 import dev.vecbridge.math.Vec3i;
+import dev.vecbridge.memory.ArrayHandle;
 import dev.vecbridge.memory.Vec3iArray;
+import dev.vecbridge.mesh.MeshAttribute;
+import dev.vecbridge.mesh.MeshPartition;
 import java.lang.foreign.Arena;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The vertices and faces of a file, as they are read. A face may name a vertex that comes later. */
-public final class Polygons {
+final class Polygons {
     /** The most vertices, and the most corners in all faces. Four numbers for each must fit in a Java array. */
     static final int LIMIT = 500_000_000;
+
+    /** The most corners in one face. Cutting it takes 70 bytes of the heap for each. */
+    static final int FACE_LIMIT = 1_000_000;
+
+    static final String FACE_TOO_LARGE = "a face has more than " + FACE_LIMIT + " corners: triangulate it on export";
 
     private static final int[] TRIANGLE = {0, 1, 2};
 
@@ -19,6 +30,12 @@ public final class Polygons {
     final Channel normals;
     final Channel textureCoordinates;
     final Channel colors;
+
+    /** Further attributes, with a value for each of the file's vertices. */
+    final Map<MeshAttribute<?>, ArrayHandle> attributes = new LinkedHashMap<>();
+
+    final Map<MeshPartition, RangeList> partitions = new LinkedHashMap<>();
+    final Map<String, String> metadata = new LinkedHashMap<>();
 
     private final String file;
     private final DoubleList coordinates;
@@ -45,6 +62,21 @@ public final class Polygons {
 
     int cornerCount() {
         return corners.size();
+    }
+
+    /** Returns how many triangles the faces so far are cut into. */
+    long triangleCount() {
+        return corners.size() - 2L * faceEnds.size();
+    }
+
+    RangeList ranges(MeshPartition key) {
+        return partitions.computeIfAbsent(key, _ -> new RangeList());
+    }
+
+    boolean isFinite(int vertex) {
+        return Double.isFinite(coordinate(vertex, 0))
+                && Double.isFinite(coordinate(vertex, 1))
+                && Double.isFinite(coordinate(vertex, 2));
     }
 
     double coordinate(int vertex, int axis) {
@@ -85,9 +117,16 @@ public final class Polygons {
         faceEnds.add(corners.size());
     }
 
+    /** Forgets the last corners, which are too few for a face. */
+    void dropCorners(int count) {
+        corners.truncate(corners.size() - count);
+        normals.truncateCorners(corners.size());
+        textureCoordinates.truncateCorners(corners.size());
+    }
+
     /** Cuts each face of n corners into n - 2 triangles. All indices must be in range by now. */
     Vec3iArray triangulate(Seams seams, Arena arena) throws FileFormatException {
-        Vec3iArray triangles = Vec3iArray.allocate(arena, corners.size() - 2L * faceEnds.size());
+        Vec3iArray triangles = Vec3iArray.allocate(arena, triangleCount());
         long next = 0;
         for (int face = 0; face < faceEnds.size(); face++) {
             int from = face == 0 ? 0 : faceEnds.get(face - 1);
@@ -108,6 +147,11 @@ public final class Polygons {
         if (size == 3) {
             return TRIANGLE;
         }
+        for (int k = 0; k < size; k++) {
+            if (!isFinite(corners.get(from + k))) {
+                return fan(k, size);
+            }
+        }
         FlatPolygon polygon = new FlatPolygon(coordinates.array(), corners.array(), from, size);
         if (size == 4 && polygon.isConvex()) {
             return QUAD;
@@ -117,5 +161,12 @@ public final class Polygons {
                     + " corners, but the limit is " + EarClipper.CONCAVE_LIMIT + ": triangulate it on export");
         }
         return EarClipper.cut(polygon);
+    }
+
+    /** Every triangle has the apex, so the whole face goes when that is dropped. */
+    private static int[] fan(int apex, int size) {
+        int[] cut = new int[3 * (size - 2)];
+        Arrays.setAll(cut, i -> i % 3 == 0 ? apex : (apex + i / 3 + i % 3) % size);
+        return cut;
     }
 }

@@ -4,7 +4,7 @@ import dev.vecbridge.memory.ArrayHandle;
 import java.lang.foreign.ValueLayout;
 
 /** The type that a mesh's numbers have in memory. */
-public enum Precision {
+enum Precision {
     FLOAT(Float.BYTES),
     DOUBLE(Double.BYTES);
 
@@ -16,12 +16,6 @@ public enum Precision {
 
     boolean holds(double value) {
         return this == FLOAT ? Float.isFinite((float) value) : Double.isFinite(value);
-    }
-
-    /** Says why a coordinate that this precision doesn't hold is refused. */
-    static String refusal(String text, double value) {
-        return "the coordinate " + text
-                + (Double.isFinite(value) ? " is too large for a float: use readDouble" : " is not a finite number");
     }
 
     /** Returns the shortest text that reads back as this value. */

@@ -2,6 +2,12 @@ package dev.vecbridge.io.mesh;
 
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.memory.ArrayHandle;
+import dev.vecbridge.memory.IntArray;
+import dev.vecbridge.mesh.MeshAttribute;
+import java.lang.foreign.Arena;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -69,6 +75,15 @@ final class Seams {
             }
         }
         return dest;
+    }
+
+    /** Returns the further attributes, with a value for each of the mesh's vertices. */
+    Map<MeshAttribute<?>, ArrayHandle> attributes(Arena arena) {
+        Map<MeshAttribute<?>, ArrayHandle> all = new LinkedHashMap<>(polygons.attributes);
+        int[] originals = new int[all.isEmpty() ? 0 : vertexCount()];
+        Arrays.setAll(originals, this::original);
+        all.replaceAll((key, values) -> values.gather(IntArray.wrap(originals), arena));
+        return all;
     }
 
     private int copyFor(int corner) throws FileFormatException {

@@ -2,6 +2,7 @@ package dev.vecbridge.io.mesh;
 
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.text.ByteInput;
+import dev.vecbridge.io.text.DoubleList;
 import dev.vecbridge.io.text.InputFile;
 import dev.vecbridge.math.Vec3d;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 
-/** Reads STL, as text or binary. Each facet gets vertices of its own, which carry its normal. */
+/** Reads binary STL, and the facets of either kind. Each facet gets vertices of its own, which carry its normal. */
 final class StlReader {
     static final int HEADER_BYTES = 84;
     static final int FACET_BYTES = 50;
@@ -40,7 +41,7 @@ final class StlReader {
                 .normalize();
     }
 
-    static Polygons readBinary(ByteInput in) throws IOException {
+    static Polygons readBinary(ByteInput in, Coordinates coordinates) throws IOException {
         in.skip(COUNT_OFFSET);
         long count = Integer.toUnsignedLong(in.readInt());
         long needed = HEADER_BYTES + FACET_BYTES * count;
@@ -58,13 +59,15 @@ final class StlReader {
             polygons.reserve(3 * count, count);
             polygons.normals.reserve(count, 3 * count);
         }
+        DoubleList corners = new DoubleList(in.file());
         for (long i = 0; i < count; i++) {
             Vec3d normal = readVector(in);
-            for (int k = 0; k < 3; k++) {
-                polygons.addVertex(coordinate(in), coordinate(in), coordinate(in));
+            corners.clear();
+            for (int k = 0; k < 9; k++) {
+                corners.add(coordinate(in, coordinates));
             }
             in.skip(Short.BYTES);
-            endFacet(polygons, normal);
+            addFacet(polygons, corners, normal);
         }
         // Trailing bytes are common and harmless, but trailing facets mean that the count is wrong.
         if (in.has(FACET_BYTES) && (count == 0 || isFacet(in))) {
@@ -76,62 +79,35 @@ final class StlReader {
         return polygons;
     }
 
-    static Polygons readText(WordScanner in) throws IOException {
-        Polygons polygons = new Polygons(in.file());
-        while (in.nextWordOnAnyLine()) {
-            if (!in.keyword().startsWith("solid")) {
-                throw unexpected(in, "'solid'");
-            }
-            in.nextLine();
-            for (next(in); in.is("facet"); next(in)) {
-                readFacet(in, polygons);
-            }
-            if (!in.keyword().startsWith("endsolid") && !(in.is("end") && in.nextWord() && in.is("solid"))) {
-                throw unexpected(in, "'facet' or 'endsolid'");
-            }
-            in.nextLine();
+    /**
+     * Adds a face with vertices of its own, unless they are too few or one is to be dropped. Many exporters leave the
+     * normal for the reader to compute.
+     */
+    static void addFacet(Polygons polygons, DoubleList corners, Vec3d given) throws FileFormatException {
+        boolean sound = corners.size() >= 9;
+        for (int i = 0; i < corners.size(); i++) {
+            sound &= Double.isFinite(corners.get(i));
         }
-        return polygons;
-    }
-
-    private static void readFacet(WordScanner in, Polygons polygons) throws IOException {
-        Vec3d normal = Vec3d.ZERO;
-        if (next(in).is("normal")) {
-            normal = new Vec3d(next(in).number(), next(in).number(), next(in).number());
-            next(in);
+        if (!sound) {
+            return;
         }
-        expect(in, "outer");
-        expect(next(in), "loop");
-        int count = 0;
-        for (; next(in).is("vertex"); count++) {
-            polygons.addVertex(next(in).coordinate(), next(in).coordinate(), next(in).coordinate());
-        }
-        expect(in, "endloop");
-        if (count < 3) {
-            throw in.error("a facet needs at least three vertices, not " + count);
-        }
-        expect(next(in), "endfacet");
-        endFacet(polygons, normal);
-    }
-
-    /** Makes a face of the vertices since the last one. Many exporters leave the normal for the reader to compute. */
-    private static void endFacet(Polygons polygons, Vec3d given) throws FileFormatException {
-        int first = polygons.cornerCount();
         Vec3d normal = given.isFinite() && !given.isZero()
                 ? given
-                : normalOf(vertex(polygons, first), vertex(polygons, first + 1), vertex(polygons, first + 2));
+                : normalOf(corner(corners, 0), corner(corners, 3), corner(corners, 6));
         int entry = polygons.normals.count();
         for (int axis = 0; axis < 3; axis++) {
             polygons.normals.add(normal.get(axis));
         }
-        for (int vertex = first; vertex < polygons.vertexCount(); vertex++) {
+        for (int i = 0; i < corners.size(); i += 3) {
+            int vertex = polygons.vertexCount();
+            polygons.addVertex(corners.get(i), corners.get(i + 1), corners.get(i + 2));
             polygons.normals.assign(polygons.addCorner(vertex), vertex, entry);
         }
         polygons.endFace();
     }
 
-    private static Vec3d vertex(Polygons polygons, int index) {
-        return new Vec3d(polygons.coordinate(index, 0), polygons.coordinate(index, 1), polygons.coordinate(index, 2));
+    private static Vec3d corner(DoubleList corners, int at) {
+        return new Vec3d(corners.get(at), corners.get(at + 1), corners.get(at + 2));
     }
 
     /** Tells whether the next bytes are a triangle with its own normal, or with none in a file of whole facets. */
@@ -146,28 +122,11 @@ final class StlReader {
         return new Vec3d(in.readFloat(), in.readFloat(), in.readFloat());
     }
 
-    private static double coordinate(ByteInput in) throws IOException {
+    private static double coordinate(ByteInput in, Coordinates coordinates) throws IOException {
         float value = in.readFloat();
-        if (!Float.isFinite(value)) {
-            throw in.error(in.offset() - Float.BYTES, Precision.refusal(Float.toString(value), value));
+        if (!Float.isFinite(value) && !coordinates.dropsNonFinite()) {
+            throw in.error(in.offset() - Float.BYTES, Coordinates.refusal(Float.toString(value), value));
         }
         return value;
-    }
-
-    private static WordScanner next(WordScanner in) throws IOException {
-        if (!in.nextWordOnAnyLine()) {
-            throw in.error("the file is truncated: it ends before 'endsolid'");
-        }
-        return in;
-    }
-
-    private static void expect(WordScanner in, String keyword) throws FileFormatException {
-        if (!in.is(keyword)) {
-            throw unexpected(in, "'" + keyword + "'");
-        }
-    }
-
-    private static FileFormatException unexpected(WordScanner in, String expected) {
-        return in.error("STL needs " + expected + " here, not '" + in.text() + "'");
     }
 }

@@ -5,11 +5,17 @@ import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.ArrayHandle;
+import dev.vecbridge.mesh.MeshPartition;
+import dev.vecbridge.mesh.TriangleRange;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /** Writes STL, as text or binary. A facet's normal follows from its corners, as the format demands. */
 final class StlWriter {
+    /** The name of a solid whose triangles are in no object. */
+    private static final String UNNAMED = "mesh";
+
     private final MeshArrays mesh;
 
     StlWriter(MeshArrays mesh) {
@@ -21,8 +27,16 @@ final class StlWriter {
     }
 
     void writeText(Output out) throws IOException {
-        out.text("solid mesh\n");
-        for (long i = 0; i < mesh.triangles().size(); i++) {
+        List<TriangleRange> solids = mesh.runs(MeshPartition.OBJECTS, UNNAMED);
+        for (TriangleRange solid : solids.isEmpty() ? List.of(new TriangleRange(UNNAMED, 0, 0)) : solids) {
+            writeSolid(out, solid);
+        }
+    }
+
+    private void writeSolid(Output out, TriangleRange solid) throws IOException {
+        String title = ("solid " + NameSyntax.STL.written(solid.name())).strip() + "\n";
+        out.text(title);
+        for (long i = solid.from(); i < solid.to(); i++) {
             Vec3i corners = mesh.triangle(i);
             Vec3d normal = StlReader.normalOf(position(corners.x()), position(corners.y()), position(corners.z()));
             out.text("facet normal");
@@ -35,7 +49,7 @@ final class StlWriter {
             }
             out.text("\n endloop\nendfacet\n");
         }
-        out.text("endsolid mesh\n");
+        out.text("end" + title);
     }
 
     void writeBinary(Output out) throws IOException {

@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,9 @@ final class WordScanner {
     /** How the C libraries print what isn't finite. The {@code #} of Microsoft's {@code 1.#INF} starts no comment. */
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan(\\(\\w*\\))?|inf(inity)?|1\\.#\\w+)");
 
+    private static final Pattern FORTRAN = Pattern.compile("[+-]?[0-9.]+[dD][+-]?[0-9]+");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");
+
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     /** Whole numbers of this many digits are exact as doubles. */
@@ -31,14 +35,14 @@ final class WordScanner {
     private static final int PLAIN_ROOM = 24;
 
     private final ByteInput in;
-    private final Precision precision;
+    private final Coordinates coordinates;
     private final byte[] word = new byte[LONGEST_WORD];
     private int length;
     private long line = 1;
 
-    WordScanner(ByteInput in, Precision precision) {
+    WordScanner(ByteInput in, Coordinates coordinates) {
         this.in = in;
-        this.precision = precision;
+        this.coordinates = coordinates;
     }
 
     String file() {
@@ -168,47 +172,91 @@ final class WordScanner {
 
     /** Tells whether the current word is this lower-case keyword, in any case. */
     boolean is(String keyword) {
-        boolean same = length == keyword.length();
-        for (int i = 0; same && i < length; i++) {
-            same = word[i] == keyword.charAt(i) || (word[i] | 0x20) == keyword.charAt(i);
+        return length == keyword.length() && beginsWith(keyword);
+    }
+
+    /** If the current word begins with a keyword, takes that off, and a {@code _} or {@code -} before a letter. */
+    boolean takeKeyword(String keyword) {
+        if (!beginsWith(keyword)) {
+            return false;
         }
-        return same;
+        int taken = keyword.length();
+        if (taken + 1 < length && (word[taken] == '_' || word[taken] == '-') && word[taken + 1] >= 'A') {
+            taken++;
+        }
+        length -= taken;
+        System.arraycopy(word, taken, word, 0, length);
+        return true;
+    }
+
+    /** Leaves nothing of the current word. */
+    void dropWord() {
+        length = 0;
+    }
+
+    /** Moves past a name, which begins with what is left of the current word, and returns it. */
+    String name(NameSyntax syntax) throws IOException {
+        in.has(NameSyntax.LOOK_AHEAD);
+        int from = in.position;
+        int rest = syntax.end(in.buffer, from, Math.min(in.limit, from + NameSyntax.LOOK_AHEAD)) - from;
+        if (rest > NameSyntax.LIMIT) {
+            throw error("a name is longer than " + NameSyntax.LIMIT + " bytes");
+        }
+        byte[] name = Arrays.copyOf(Arrays.copyOf(word, length), length + rest);
+        System.arraycopy(in.buffer, from, name, length, rest);
+        in.position += rest;
+        dropWord();
+        return NameSyntax.decode(name);
     }
 
     /** Returns the current word, fit for a message of one line. */
     String text() {
         String start = new String(word, 0, Math.min(length, 40), StandardCharsets.ISO_8859_1);
-        return start.replaceAll("[^ -~]", "?") + (length > 40 ? "..." : "");
+        return UNPRINTABLE.matcher(start).replaceAll("?") + (length > 40 ? "..." : "");
     }
 
     String keyword() {
         return text().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the current word as a number, or NaN if it spells one that isn't finite. */
+    /** Returns the whole of the current word, a character for each byte. */
+    String wholeText() {
+        return new String(word, 0, length, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns the current word as a number, which may be NaN or infinite. */
     double number() throws FileFormatException {
+        return number(coordinates.precision());
+    }
+
+    /** As {@link #number()}, for one that will be rounded to another precision than the mesh's. */
+    double number(Precision precision) throws FileFormatException {
         double value = Decimals.parse(word, length);
-        if (Double.isNaN(value) && !NOT_FINITE.matcher(text()).matches()) {
-            throw notFinite();
+        if (Double.isNaN(value)) {
+            return unusualNumber(precision);
         }
         // Rounding twice goes wrong only by way of a double that is halfway between two floats.
         if (precision == Precision.FLOAT && mayBeHalfway(value)) {
-            float rounded = Float.parseFloat(new String(word, 0, length, StandardCharsets.ISO_8859_1));
+            float rounded = Float.parseFloat(wholeText());
             return rounded == (float) value ? value : rounded;
         }
         return value;
     }
 
-    /** Returns the current word as a number that is finite in the mesh's precision. */
+    /** Returns the current word as a number that is finite in the mesh's precision, or whose point will be dropped. */
     double coordinate() throws FileFormatException {
         double value = number();
-        if (!precision.holds(value)) {
-            throw Double.isNaN(value)
-                    ? notFinite()
-                    : error(
-                            Double.isInfinite(value)
-                                    ? "the coordinate " + text() + " is too large for a double"
-                                    : Precision.refusal(text(), value));
+        if (coordinates.precision().holds(value)) {
+            return value;
+        }
+        if (!NOT_FINITE.matcher(text()).matches()) {
+            throw error(
+                    Double.isInfinite(value)
+                            ? "the coordinate " + text() + " is too large for a double"
+                            : Coordinates.refusal(text(), value));
+        }
+        if (!coordinates.dropsNonFinite()) {
+            throw error("'" + text() + "' is not a finite number" + Coordinates.ADVICE);
         }
         return value;
     }
@@ -230,9 +278,26 @@ final class WordScanner {
                 || (value != 0 && Math.abs(value) < Float.MIN_NORMAL);
     }
 
-    private FileFormatException notFinite() {
-        return error("'" + text() + "' is not a finite number"
-                + (text().matches(".*\\d,\\d.*") ? ": the format needs decimal points, not commas" : ""));
+    private boolean beginsWith(String keyword) {
+        boolean same = length >= keyword.length();
+        for (int i = 0; same && i < keyword.length(); i++) {
+            same = word[i] == keyword.charAt(i) || (word[i] | 0x20) == keyword.charAt(i);
+        }
+        return same;
+    }
+
+    private double unusualNumber(Precision precision) throws FileFormatException {
+        String text = keyword();
+        if (NOT_FINITE.matcher(text).matches()) {
+            boolean infinite = text.contains("inf") && !text.contains("nan");
+            return !infinite ? Double.NaN : word[0] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        if (FORTRAN.matcher(wholeText()).matches()) {
+            word[wholeText().toLowerCase(Locale.ROOT).indexOf('d')] = 'e';
+            return number(precision);
+        }
+        throw error("'" + text() + "' is not a finite number"
+                + (text.matches(".*\\d,\\d.*") ? ": the format needs decimal points, not commas" : ""));
     }
 
     private boolean finishWord() throws IOException {

@@ -105,6 +105,10 @@ public final class ByteInput {
     }
 
     /** Reads a binary {@code float}. */
+    public long readLong() throws IOException {
+        return numbers.getLong(take(Long.BYTES));
+    }
+
     public float readFloat() throws IOException {
         return numbers.getFloat(take(Float.BYTES));
     }
