@@ -1,5 +1,6 @@
 /* Linear-blend skinning. A matrix fills whole registers as it lies in memory, so the blend goes vertex by vertex. */
 #include "loop.h"
+#include "normal_matrix.h"
 
 enum { REGISTERS = 16 / VB_LANES, MATRIX_BYTES = 16 * VB_REAL_BYTES };
 
@@ -61,31 +62,12 @@ VB_INLINE void transform_affine(int point, const vreal *m, const vreal *v, vreal
     }
 }
 
-/*
- * The inverse transpose of the upper left block of m times v: the cofactors times v, over the determinant. It first
- * scales m, to keep that determinant in range.
- */
-VB_INLINE void transform_normal(vreal *m, const vreal *v, vreal *out) {
-    vreal cofactors[9], size = v_splat(0);
-    VB_UNROLL
-    for (int e = 0; e < 9; e++) {
-        size += v_abs(m[e + e / 3]);
-    }
-    vreal scale = v_splat(1) / size;
-    VB_UNROLL
-    for (int e = 0; e < 9; e++) {
-        m[e + e / 3] *= scale;
-    }
-    VB_UNROLL
-    for (int e = 0; e < 9; e++) {
-        const vreal *a = m + (e / 3 + 1) % 3 * 4, *b = m + (e / 3 + 2) % 3 * 4;
-        cofactors[e] = a[(e + 1) % 3] * b[(e + 2) % 3] - a[(e + 2) % 3] * b[(e + 1) % 3];
-    }
-    vreal determinant = m[0] * cofactors[0] + m[1] * cofactors[1] + m[2] * cofactors[2];
-    determinant = v_select(v_less(v_splat(0), v_abs(determinant)), determinant, v_splat((real)__builtin_nan("")));
+VB_INLINE void transform_normal(const vreal *m, const char *matrices, const vreal *v, vreal *out) {
+    vreal normal[9];
+    normal_matrix(m, matrices, normal);
     VB_UNROLL
     for (int r = 0; r < 3; r++) {
-        out[r] = (cofactors[r] * v[0] + cofactors[3 + r] * v[1] + cofactors[6 + r] * v[2]) / determinant * scale;
+        out[r] = normal[r] * v[0] + normal[3 + r] * v[1] + normal[6 + r] * v[2];
     }
 }
 
@@ -219,7 +201,7 @@ void VB_KERNEL(skin)(VB_ISA_PARAMETER, int32_t kind, const void *bones, int64_t 
         blend_block(VB_FROM(bones, 0), (uint32_t)last, VB_FROM(joints, i), VB_FROM(weights, i), n, blended);
         load_fields((const char *)blended, MATRIX_BYTES, VB_LANES, 16, m);
         if (kind == VB_SKIN_NORMALS) {
-            transform_normal(m, v, out);
+            transform_normal(m, (const char *)blended, v, out);
         } else {
             transform_affine(kind == VB_SKIN_POINTS, m, v, out);
         }

@@ -33,8 +33,9 @@
     }
 
     /**
-     * Returns the smallest ${box} that holds the image of this one. It is infinite on every axis if this one is on any,
-     * or if a perspective takes some of its points to infinity.
+     * Returns the smallest ${box} that holds the image of this one. An affine matrix keeps it finite on each axis that no
+     * endless one turns into. With a perspective it is infinite on every axis if this one is on any, or if some of its
+     * points go to infinity.
      */
     public ${Self} transform(Mat${n + 1}${f} matrix) {
         // Rounding keeps the order, so the least terms add up to exactly the least coordinate of a corner's image.
@@ -44,22 +45,43 @@
         ${each(cs, "${T} #1 = high.#();", "\n")}
         if (!(matrix.isAffine() && ${s.box}.isFinite(high.sub(low).sum()))) {
             // With a copy going in and numbers coming out, this path doesn't make the usual one allocate.
-            ${Self} image = new ${Self}(min, max).aroundCorners(matrix);
+            ${Self} image = new ${Self}(min, max).carefulImage(matrix);
             ${each(cs, "#0 = image.min.#();", "\n")}
             ${each(cs, "#1 = image.max.#();", "\n")}
         }
         return new ${Self}(new ${Point}(${each(cs, "#0")}), new ${Point}(${each(cs, "#1")}));
     }
 
-    /** Returns the least coordinates of an affine image; with the corners exchanged, the greatest. */
+    /** Returns the least coordinates of an affine image; with the corners exchanged, the greatest. None is -0. */
     private static ${Point} least(Mat${n + 1}${f} m, ${Point} low, ${Point} high) {
-        return new ${Point}(<#list cs as row><#list cs as c>term(m.c${c?index}r${row?index}(), low.${c}(), high.${c}()) + </#list>m.c${n}r${row?index}()<#sep>, </#list>);
+        return new ${Point}(<#list cs as row><#list cs as c>term(m.c${c?index}r${row?index}(), low.${c}(), high.${c}()) + </#list>(m.c${n}r${row?index}() + 0)<#sep>, </#list>);
     }
 
     private static ${T} term(${T} factor, ${T} low, ${T} high) {
         // One of the two products is zero. Unlike a branch, that costs the same for every matrix.
         ${T} positive = (factor + Math.abs(factor)) / 2;
         return positive * low + (factor - positive) * high;
+    }
+
+    private ${Self} carefulImage(Mat${n + 1}${f} m) {
+        if (isEmpty() || !m.isAffine()) {
+            return isEmpty() ? EMPTY : aroundCorners(m);
+        }
+        ${Vec} low = ${Vec}.ZERO;
+        ${Vec} high = ${Vec}.ZERO;
+        for (int axis = 0; axis < ${n}; axis++) {
+            ${Vec} a = new ${Vec}(${each(0..<n, "times(m.get(#, axis), min.get(axis))")});
+            ${Vec} b = new ${Vec}(${each(0..<n, "times(m.get(#, axis), max.get(axis))")});
+            low = low.add(a.min(b));
+            high = high.add(a.max(b));
+        }
+        ${Point} shift = new ${Point}(${each(0..<n, "m.c${n}r#()")});
+        return new ${Self}(shift.add(low), shift.add(high));
+    }
+
+    /** An axis that doesn't count adds nothing, even if the ${box} is endless along it. */
+    private static ${T} times(${T} factor, ${T} coordinate) {
+        return factor == 0 ? 0 : factor * coordinate;
     }
 
     private ${Self} aroundCorners(Mat${n + 1}${f} matrix) {

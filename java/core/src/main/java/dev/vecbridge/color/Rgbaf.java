@@ -1,5 +1,6 @@
 package dev.vecbridge.color;
 
+import dev.vecbridge.color.internal.FloatSrgb;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.Vec4f;
 import dev.vecbridge.math.internal.Packing;
@@ -150,12 +151,12 @@ public record Rgbaf(float red, float green, float blue, float alpha) implements 
 
     /** Decodes sRGB to linear light. Alpha stays, and the curve is mirrored for negative components. */
     public Rgbaf toLinear() {
-        return of(rgb().map(Srgb::decode), alpha);
+        return new Rgbaf(FloatSrgb.decode(red), FloatSrgb.decode(green), FloatSrgb.decode(blue), alpha);
     }
 
     /** Encodes linear light as sRGB, which undoes {@link #toLinear()}. */
     public Rgbaf toSrgb() {
-        return of(rgb().map(Srgb::encode), alpha);
+        return new Rgbaf(FloatSrgb.encode(red), FloatSrgb.encode(green), FloatSrgb.encode(blue), alpha);
     }
 
     /** Returns the relative luminance of a linear colour, by the weights of ITU-R BT.709. */

@@ -1,6 +1,8 @@
 package dev.vecbridge.memory;
 
 import static dev.vecbridge.math.Values.assertClose;
+import static dev.vecbridge.memory.Counterparts.component;
+import static dev.vecbridge.memory.Counterparts.onValues;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,14 +11,11 @@ import dev.vecbridge.math.SingularMatrixException;
 import dev.vecbridge.math.Values;
 import java.lang.foreign.Arena;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,9 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each generated method does what the method of that name does for values. */
 class GeneratedHandlesTest {
     private static final int COUNT = 19;
-
-    /** These have no counterpart among the values, and have tests of their own. */
-    private static final Pattern OWN = Pattern.compile("copy|gather|skin|propagate|split|pack");
 
     private final SplittableRandom random = new SplittableRandom(4);
 
@@ -55,21 +51,10 @@ class GeneratedHandlesTest {
     @ParameterizedTest
     @MethodSource("arrays")
     void batchOperationsAreThoseOfTheValues(Class<?> type) {
-        for (Method method : Handles.methods(type)) {
-            List<Class<?>> parameters = List.of(method.getParameterTypes());
-            if (parameters.isEmpty()
-                    || parameters.getLast() != method.getReturnType()
-                    || !Handles.ARRAYS.contains(method.getReturnType())
-                    || Modifier.isStatic(method.getModifiers())
-                    || OWN.matcher(method.getName()).matches()) {
-                continue;
-            }
+        for (Method method : Counterparts.batchMethods(type)) {
             ArrayHandle self = Handles.random(type, COUNT, random);
             List<Object> arguments = arguments(method, COUNT);
-            if (type.getSimpleName().startsWith("Bounds")
-                    && arguments.getFirst().getClass().getSimpleName().matches("Mat4.Array")) {
-                makeAffine((ArrayHandle) arguments.getFirst());
-            }
+            Counterparts.dropBottomRowsForBoxes(self, arguments.getFirst());
             assertSame(arguments.getLast(), Values.invoke(method, self, arguments.toArray()));
             for (int i = 0; i < COUNT; i++) {
                 int index = i;
@@ -81,12 +66,6 @@ class GeneratedHandlesTest {
                 assertAgrees(
                         method, () -> onValues(method.getName(), Handles.value(self, index), operands, found), found);
             }
-        }
-    }
-
-    private static void makeAffine(ArrayHandle matrices) {
-        for (long i = 0; i < matrices.size; i++) {
-            Values.call(matrices, "set", i, Values.call(Values.call(Handles.value(matrices, i), "toMat4x3"), "toMat4"));
         }
     }
 
@@ -106,47 +85,6 @@ class GeneratedHandlesTest {
         } catch (AssertionError e) {
             throw new AssertionError(method + ": " + e.getMessage(), e);
         }
-    }
-
-    private static Object onValues(String name, Object self, Object[] operands, Object found) {
-        if (name.matches("add|sub|mul|div|min|max|abs|sqrt|fma|clamp|lerp")
-                && !self.getClass().getSimpleName().matches("(Mat|Quat).*")) {
-            double[] a = Values.numbers(self);
-            double[] b = operands.length > 0 ? Values.numbers(operands[0]) : a;
-            double[] c = operands.length > 1 ? Values.numbers(operands[1]) : a;
-            return IntStream.range(0, a.length)
-                    .mapToDouble(f -> component(name, a[f], b[f % b.length], c[f % c.length]))
-                    .toArray();
-        }
-        if (name.matches("toFloat|toDouble")) {
-            return self;
-        }
-        if (name.equals("transform") && !self.getClass().getSimpleName().matches("(Mat|Bounds).*")) {
-            return Values.call(operands[0], Values.numbers(self).length == 4 ? "mul" : name, self);
-        }
-        if (name.equals("transform") && self.getClass().getSimpleName().startsWith("Bounds")) {
-            return Values.call(self, name, operands[0]);
-        }
-        if (name.equals("toMatrix")) {
-            return Values.call(found.getClass(), "rotation", self);
-        }
-        return name.equals("premul") ? Values.call(operands[0], "mul", self) : Values.call(self, name, operands);
-    }
-
-    private static double component(String name, double a, double b, double c) {
-        return switch (name) {
-            case "add" -> a + b;
-            case "sub" -> a - b;
-            case "mul" -> a * b;
-            case "div" -> a / b;
-            case "min" -> Math.min(a, b);
-            case "max" -> Math.max(a, b);
-            case "abs" -> Math.abs(a);
-            case "sqrt" -> Math.sqrt(a);
-            case "fma" -> a * b + c;
-            case "clamp" -> Math.min(Math.max(a, b), c);
-            default -> a + (b - a) * c;
-        };
     }
 
     @ParameterizedTest
@@ -172,7 +110,8 @@ class GeneratedHandlesTest {
             assertAgrees(
                     method,
                     () -> before instanceof Integer || before instanceof Long
-                            ? (long) component(name, Values.numbers(before)[0], Values.numbers(operands[0])[0], 0)
+                            ? (long)
+                                    component(name, Values.numbers(before)[0], Values.numbers(operands[0])[0], 0, false)
                             : before instanceof Number || name.matches("transform|premul")
                                     ? onValues(name, before, operands, found)
                                     : Values.call(before, name, operands),

@@ -1,18 +1,13 @@
 package dev.vecbridge.kernel.color;
 
+import dev.vecbridge.color.internal.FloatSrgb;
 import dev.vecbridge.kernel.stage.FloatRuns;
 import dev.vecbridge.kernel.stage.FloatStage;
 import dev.vecbridge.kernel.stage.Stage;
-import dev.vecbridge.math.internal.Scalars;
 import java.lang.foreign.MemorySegment;
 
 /** The Java form of {@code vb_srgb}. It takes a root of every field of a block, in loops that are vectorized. */
 final class JavaFloatColorKernels implements FloatColorKernels {
-    private static final double KNEE = 0.04045;
-    private static final float OFFSET = 0.055f;
-    private static final double SLOPE = 12.92;
-    private static final int NEWTON_STEPS = Float.BYTES == 4 ? 4 : 5;
-
     @Override
     public void srgb(int toLinear, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
         int n;
@@ -33,55 +28,54 @@ final class JavaFloatColorKernels implements FloatColorKernels {
 
     private static void decode(float[] colors, float[] x, int length) {
         for (int i = 0; i < length; i++) {
-            x[i] = (x[i] + OFFSET) / (1 + OFFSET);
+            x[i] = FloatSrgb.base(x[i]);
         }
         float[] y = guesses(x, 5, length);
-        for (int step = 0; step < NEWTON_STEPS; step++) {
+        for (int step = 0; step < FloatSrgb.NEWTON_STEPS; step++) {
             towardFifthRoots(x, y, length);
         }
-        FloatRuns.mul(y, x, length);
-        FloatRuns.mul(y, y, length);
-        finish(colors, y, (float) KNEE, 1, (float) SLOPE, length);
+        for (int i = 0; i < length; i++) {
+            y[i] = FloatSrgb.decodingCurve(x[i], y[i]);
+        }
+        for (int i = 0; i < length; i += 4) {
+            colors[i] = FloatSrgb.decoded(colors[i], y[i]);
+            colors[i + 1] = FloatSrgb.decoded(colors[i + 1], y[i + 1]);
+            colors[i + 2] = FloatSrgb.decoded(colors[i + 2], y[i + 2]);
+        }
     }
 
     private static void encode(float[] colors, float[] x, int length) {
         float[] y = guesses(x, 3, length);
-        for (int step = 0; step < NEWTON_STEPS; step++) {
+        for (int step = 0; step < FloatSrgb.NEWTON_STEPS; step++) {
             towardCubeRoots(x, y, length);
         }
         for (int i = 0; i < length; i++) {
-            float power = y[i] * Scalars.sqrt(Scalars.sqrt(y[i]));
-            y[i] = power + (power - 1) * OFFSET;
+            y[i] = FloatSrgb.encodingCurve(y[i]);
         }
-        finish(colors, y, (float) (KNEE / SLOPE), (float) SLOPE, 1, length);
+        for (int i = 0; i < length; i += 4) {
+            colors[i] = FloatSrgb.encoded(colors[i], y[i]);
+            colors[i + 1] = FloatSrgb.encoded(colors[i + 1], y[i + 1]);
+            colors[i + 2] = FloatSrgb.encoded(colors[i + 2], y[i + 2]);
+        }
     }
 
     private static float[] guesses(float[] x, int degree, int length) {
         float[] y = FloatStage.C.room(length);
-        Roots.guess(x, y, degree, length);
+        for (int i = 0; i < length; i++) {
+            y[i] = FloatSrgb.guess(x[i], degree);
+        }
         return y;
     }
 
     private static void towardCubeRoots(float[] x, float[] y, int length) {
         for (int i = 0; i < length; i++) {
-            y[i] += (x[i] / (y[i] * y[i]) - y[i]) * (float) (1.0 / 3);
+            y[i] = FloatSrgb.towardCubeRoot(x[i], y[i]);
         }
     }
 
     private static void towardFifthRoots(float[] x, float[] y, int length) {
         for (int i = 0; i < length; i++) {
-            float square = y[i] * y[i];
-            y[i] += (x[i] / (square * square) - y[i]) * (float) (1.0 / 5);
-        }
-    }
-
-    /** Takes the curve above the knee and a straight line below it. Alpha and what isn't finite stay as they are. */
-    private static void finish(float[] colors, float[] curve, float knee, float rise, float run, int length) {
-        for (int i = 0; i < length; i++) {
-            float value = colors[i];
-            if ((i & 3) != 3 && Float.isFinite(value)) {
-                colors[i] = Math.abs(value) <= knee ? value * rise / run : value < 0 ? -curve[i] : curve[i];
-            }
+            y[i] = FloatSrgb.towardFifthRoot(x[i], y[i]);
         }
     }
 }

@@ -1,12 +1,14 @@
 package dev.vecbridge.kernel.skin;
 
-import static java.lang.Math.abs;
-
 import dev.vecbridge.kernel.stage.FloatStage;
 import dev.vecbridge.kernel.stage.IntRuns;
 import dev.vecbridge.kernel.stage.IntStage;
 import dev.vecbridge.kernel.stage.Stage;
+import dev.vecbridge.math.Mat3f;
+import dev.vecbridge.math.internal.Cofactors;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** The Java form of {@code vb_skin}. It blends a matrix for each element of a block, and then applies those. */
 final class JavaFloatSkinKernels implements FloatSkinKernels {
@@ -45,7 +47,8 @@ final class JavaFloatSkinKernels implements FloatSkinKernels {
             blend(palette, indices, FloatStage.B.load(weights, i * weightsStride, weightsStride, 4, n), m, n);
             float[] v = FloatStage.A.load(src, i * srcStride, srcStride, 3, n);
             if (kind == NORMALS) {
-                normals(m, v, n);
+                invertAndTranspose(m, n);
+                vectors(m, v, n);
             } else if (kind == POINTS) {
                 points(m, v, n);
             } else {
@@ -103,38 +106,48 @@ final class JavaFloatSkinKernels implements FloatSkinKernels {
         }
     }
 
-    /** The inverse transpose of columns a, b and c has the columns b × c, c × a and a × b, over the determinant. */
-    private static void normals(float[] m, float[] v, int count) {
+    /** Replaces the first three columns as {@link Mat3f#normalMatrix()} would. {@code a12} is in row 1, column 2. */
+    private static void invertAndTranspose(float[] m, int count) {
         for (int i = 0; i < count; i++) {
-            float x = v[3 * i];
-            float y = v[3 * i + 1];
-            float z = v[3 * i + 2];
-            float ax = m[12 * i];
-            float ay = m[12 * i + 1];
-            float az = m[12 * i + 2];
-            float bx = m[12 * i + 3];
-            float by = m[12 * i + 4];
-            float bz = m[12 * i + 5];
-            float cx = m[12 * i + 6];
-            float cy = m[12 * i + 7];
-            float cz = m[12 * i + 8];
-            // Keeps the determinant in range.
-            float k = 1 / (abs(ax) + abs(ay) + abs(az) + abs(bx) + abs(by) + abs(bz) + abs(cx) + abs(cy) + abs(cz));
-            ax *= k;
-            ay *= k;
-            az *= k;
-            bx *= k;
-            by *= k;
-            bz *= k;
-            cx *= k;
-            cy *= k;
-            cz *= k;
+            double a00 = m[12 * i];
+            double a10 = m[12 * i + 1];
+            double a20 = m[12 * i + 2];
+            double a01 = m[12 * i + 3];
+            double a11 = m[12 * i + 4];
+            double a21 = m[12 * i + 5];
+            double a02 = m[12 * i + 6];
+            double a12 = m[12 * i + 7];
+            double a22 = m[12 * i + 8];
+            double k = 1 / Cofactors.determinant(a00, a10, a20, a01, a11, a21, a02, a12, a22);
+            if (Double.isNaN(k)) {
+                invertExactly(m, 12 * i);
+                continue;
+            }
+            m[12 * i] = (float) ((a11 * a22 - a12 * a21) * k);
+            m[12 * i + 1] = (float) ((a02 * a21 - a01 * a22) * k);
+            m[12 * i + 2] = (float) ((a01 * a12 - a02 * a11) * k);
+            m[12 * i + 3] = (float) ((a12 * a20 - a10 * a22) * k);
+            m[12 * i + 4] = (float) ((a00 * a22 - a02 * a20) * k);
+            m[12 * i + 5] = (float) ((a02 * a10 - a00 * a12) * k);
+            m[12 * i + 6] = (float) ((a10 * a21 - a11 * a20) * k);
+            m[12 * i + 7] = (float) ((a01 * a20 - a00 * a21) * k);
+            m[12 * i + 8] = (float) ((a00 * a11 - a01 * a10) * k);
+        }
+    }
 
-            float determinant = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
-            float divisor = determinant == 0 ? Float.NaN : determinant;
-            v[3 * i] = ((by * cz - bz * cy) * x + (cy * az - cz * ay) * y + (ay * bz - az * by) * z) / divisor * k;
-            v[3 * i + 1] = ((bz * cx - bx * cz) * x + (cz * ax - cx * az) * y + (az * bx - ax * bz) * z) / divisor * k;
-            v[3 * i + 2] = ((bx * cy - by * cx) * x + (cx * ay - cy * ax) * y + (ax * by - ay * bx) * z) / divisor * k;
+    private static void invertExactly(float[] m, int at) {
+        // A scale of zero is the usual way to hide a part, so it must not cost exact arithmetic.
+        boolean flat = false;
+        for (int k = 0; k < 3; k++) {
+            flat |= m[at + 3 * k] == 0 && m[at + 3 * k + 1] == 0 && m[at + 3 * k + 2] == 0;
+            flat |= m[at + k] == 0 && m[at + 3 + k] == 0 && m[at + 6 + k] == 0;
+        }
+        Optional<Mat3f> inverse =
+                flat ? Optional.empty() : Mat3f.fromArray(m, at).tryInverse();
+        if (inverse.isPresent()) {
+            inverse.get().transpose().toArray(m, at);
+        } else {
+            Arrays.fill(m, at, at + 9, Float.NaN);
         }
     }
 }

@@ -1,21 +1,17 @@
-package dev.vecbridge.kernel.color;
+package dev.vecbridge.color.internal;
 
 /** Cube and fifth roots to within 7%: the bits of a positive number are nearly its logarithm, so they are divided. */
 final class Roots {
     private Roots() {}
 
-    static void guess(float[] x, float[] roots, int degree, int length) {
+    static float guess(float x, int degree) {
         long bias = bias(Float.floatToRawIntBits(1), degree);
-        for (int i = 0; i < length; i++) {
-            roots[i] = Float.intBitsToFloat((int) (divide(Float.floatToRawIntBits(x[i]), degree) + bias));
-        }
+        return Float.intBitsToFloat((int) (divide(Float.floatToRawIntBits(x), degree) + bias));
     }
 
-    static void guess(double[] x, double[] roots, int degree, int length) {
+    static double guess(double x, int degree) {
         long bias = bias(Double.doubleToRawLongBits(1), degree);
-        for (int i = 0; i < length; i++) {
-            roots[i] = Double.longBitsToDouble(divide(Double.doubleToRawLongBits(x[i]), degree) + bias);
-        }
+        return Double.longBitsToDouble(divide(Double.doubleToRawLongBits(x), degree) + bias);
     }
 
     /** By the shifts that SIMD needs, to give the same bits. */
