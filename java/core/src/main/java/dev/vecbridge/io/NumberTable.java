@@ -2,7 +2,6 @@ package dev.vecbridge.io;
 
 import dev.vecbridge.io.table.ColumnNames;
 import dev.vecbridge.io.table.TableReader;
-import dev.vecbridge.io.text.InputFile;
 import dev.vecbridge.io.text.Output;
 import dev.vecbridge.linalg.Dim;
 import dev.vecbridge.linalg.Dyn;
@@ -15,24 +14,29 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /**
- * A table of finite numbers, with or without names for its columns, as spreadsheets and scripts save it.
+ * A table of numbers, with or without names for its columns, as spreadsheets and scripts save it.
  *
  * <p>Cells are separated by commas, semicolons, tabs or white space, and may be quoted. A title, comments after
- * {@code #}, and empty rows and columns are passed over. Where the file leaves a number in doubt, reading fails with
- * its line and column, and {@link TableOptions} can settle it.
+ * {@code #}, and empty rows and columns are passed over. Where the file leaves a number or a row in doubt, reading
+ * fails with its line and column, and {@link TableOptions} can settle it. Every number read is finite, unless
+ * {@linkplain TableOptions#withGaps gaps are kept} as NaN.
  */
 public final class NumberTable {
     private final List<String> names;
     private final MatNd<Dyn, Dyn> matrix;
+    private final long gapCount;
+    private final long skippedRowCount;
 
-    private NumberTable(List<String> names, MatNd<?, ?> matrix) {
+    private NumberTable(List<String> names, MatNd<?, ?> matrix, long gapCount, long skippedRowCount) {
+        this.gapCount = gapCount;
+        this.skippedRowCount = skippedRowCount;
         this.names = names;
         this.matrix = matrix.as(Dim.of(matrix.rows()), Dim.of(matrix.columns()));
     }
 
     /** Returns a table without names that views a matrix. */
     public static NumberTable of(MatNd<?, ?> matrix) {
-        return new NumberTable(List.of(), matrix);
+        return new NumberTable(List.of(), matrix, 0, 0);
     }
 
     /**
@@ -45,13 +49,14 @@ public final class NumberTable {
             throw new IllegalArgumentException(
                     "there are " + columnNames.size() + " names for " + matrix.columns() + " columns");
         }
-        return new NumberTable(columnNames.stream().map(ColumnNames::strip).toList(), matrix);
+        return new NumberTable(columnNames.stream().map(ColumnNames::strip).toList(), matrix, 0, 0);
     }
 
     /**
      * Reads all columns of a file.
      *
-     * @throws FileFormatException if it has no numbers, a ragged row, or a cell that is empty, text or ambiguous
+     * @throws FileFormatException if it has no numbers, a ragged row, or a cell that is empty, text or ambiguous, or if
+     *     it is too large for the heap
      * @throws IOException if it can't be read
      */
     public static NumberTable read(Path file) throws IOException {
@@ -65,14 +70,23 @@ public final class NumberTable {
 
     /** As {@link #read(Path)}, with options. */
     public static NumberTable read(Path file, TableOptions options) throws IOException {
-        try (InputFile input = InputFile.open(file)) {
-            return TableReader.read(file.toString(), input, options.settings());
-        }
+        TableReader.Result read = TableReader.read(file, options.settings());
+        return new NumberTable(read.names(), read.matrix(), read.gaps(), read.skippedRows());
     }
 
     /** Returns the numbers. They are no copy. */
     public MatNd<Dyn, Dyn> matrix() {
         return matrix;
+    }
+
+    /** Returns how many cells of the chosen columns were gaps in the file, whether they were kept or skipped. */
+    public long gapCount() {
+        return gapCount;
+    }
+
+    /** Returns how many of the file's rows were left out for their gaps. */
+    public long skippedRowCount() {
+        return skippedRowCount;
     }
 
     /** Returns the name of each column, or an empty list if the table has no header. */

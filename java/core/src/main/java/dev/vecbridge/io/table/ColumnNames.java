@@ -1,12 +1,14 @@
 package dev.vecbridge.io.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Finds, quotes and unquotes the names in a table's header. */
 public final class ColumnNames {
@@ -17,6 +19,9 @@ public final class ColumnNames {
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]++");
     private static final int MOST_SHOWN = 20;
+
+    /** Normalizing a run of combining marks takes quadratic time. */
+    private static final int LONGEST_NORMALIZED = 1000;
 
     private ColumnNames() {}
 
@@ -35,7 +40,11 @@ public final class ColumnNames {
 
     /** Returns a name as a cell that a spreadsheet keeps as text. */
     public static String quoted(String name) {
-        return (NOT_TEXT.matcher(name).matches() ? "\"'" : "\"") + name.replace("\"", "\"\"") + "\"";
+        return (isWrittenAsIs(name) ? "\"" : "\"'") + name.replace("\"", "\"\"") + "\"";
+    }
+
+    static boolean isWrittenAsIs(String name) {
+        return !NOT_TEXT.matcher(name).matches();
     }
 
     static String ofCell(String cell) {
@@ -44,9 +53,19 @@ public final class ColumnNames {
 
     /** Returns the indices of the equal names, or failing those, of the ones that look the same but for case. */
     public static List<Integer> find(List<String> names, String name) {
-        List<Integer> equal = where(names, name::equals);
-        String wanted = folded(name);
-        return equal.isEmpty() ? where(names, other -> folded(other).equals(wanted)) : equal;
+        return findAll(names, List.of(name)).getFirst();
+    }
+
+    /** As {@link #find}, for many names in one pass. */
+    static List<List<Integer>> findAll(List<String> names, List<String> wanted) {
+        List<List<Integer>> found = new ArrayList<>(where(names, wanted, name -> name));
+        if (found.contains(List.<Integer>of())) {
+            List<List<Integer>> alike = where(names, wanted, ColumnNames::folded);
+            for (int i = 0; i < found.size(); i++) {
+                found.set(i, found.get(i).isEmpty() ? alike.get(i) : found.get(i));
+            }
+        }
+        return found;
     }
 
     /** Says why {@link #find} doesn't give one index. */
@@ -72,15 +91,24 @@ public final class ColumnNames {
                 + "'";
     }
 
-    private static List<Integer> where(List<String> names, Predicate<String> test) {
-        return IntStream.range(0, names.size())
-                .filter(i -> test.test(names.get(i)))
-                .boxed()
+    private static List<List<Integer>> where(List<String> names, List<String> wanted, UnaryOperator<String> key) {
+        Map<String, List<Integer>> indices = new HashMap<>();
+        List<List<Integer>> found = wanted.stream()
+                .map(name -> indices.computeIfAbsent(key.apply(name), _ -> new ArrayList<>()))
                 .toList();
+        for (int i = 0; !wanted.isEmpty() && i < names.size(); i++) {
+            List<Integer> same = indices.get(key.apply(names.get(i)));
+            if (same != null) {
+                same.add(i);
+            }
+        }
+        return found;
     }
 
     private static String folded(String name) {
-        return SPACES.matcher(Normalizer.normalize(strip(name), Normalizer.Form.NFKC))
+        String text = strip(name);
+        return SPACES.matcher(
+                        text.length() > LONGEST_NORMALIZED ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT);
     }

@@ -3,11 +3,10 @@ package dev.vecbridge.io.table;
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.text.ByteInput;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.regex.Pattern;
 
 /** Splits a table's text into rows and cells, without making an object for either. Quoting is that of RFC 4180. */
@@ -15,44 +14,57 @@ final class RowScanner {
     /** The delimiter that stands for any run of spaces and tabs. */
     static final char WHITE_SPACE = ' ';
 
-    private static final int LONGEST_ROW = 1 << 26;
-
     /** Begins like a comment, but is a cell: a spreadsheet's error value, or the name of a column of row numbers. */
-    private static final Pattern HASH_CELL = Pattern.compile("#(?:N/[AD]\\b|NV\\b|[A-Z/0]{3,12}[!?]|[,;])");
+    private static final Pattern HASH_CELL =
+            Pattern.compile("#(?:N/[AD]\\b|NV\\b|[A-Z/0\\x80-\\xff]{3,14}[!?]|[,;]|##++[,;\\t]-?\\d)");
 
     private final ByteInput in;
     private final char delimiter;
     private final Charset legacy;
+    private final boolean comments;
+    private final BitSet quoted = new BitSet();
     private byte[] text = new byte[256];
     private int length;
     private int[] ends = new int[16];
     private int count;
     private long line;
     private long nextLine = 1;
-    private boolean afterGap;
+    private long startOffset;
+    private boolean afterEmptyLine;
+    private boolean hash;
+    private boolean overLimit;
 
-    RowScanner(ByteInput in, char delimiter, Charset legacy) {
+    /** Without comments, a number sign is text like any other. */
+    RowScanner(ByteInput in, char delimiter, Charset legacy, boolean comments) {
         this.in = in;
         this.delimiter = delimiter;
         this.legacy = legacy;
+        this.comments = comments;
     }
 
-    /** Moves to the next row that isn't empty or a comment, or returns false if there is none. */
+    /** Moves to the next line that has more than white space, or returns false if there is none. */
     boolean nextRow() throws IOException {
-        afterGap = false;
+        afterEmptyLine = false;
         while (in.peek() != ByteInput.END) {
             line = nextLine;
+            startOffset = in.offset();
             length = 0;
             count = 0;
+            quoted.clear();
             readRow();
-            for (int i = 0; i < count; i++) {
-                if (!isEmpty(i)) {
-                    return true;
-                }
+            if (count > 1 || (count == 1 && (quoted.get(0) || !isEmpty(0)))) {
+                return true;
             }
-            afterGap = true;
+            afterEmptyLine = true;
         }
         return false;
+    }
+
+    /** Moves past what begins a comment. */
+    void skipNumberSigns() throws IOException {
+        while (in.peek() == '#' || in.peek() == ' ' || in.peek() == '\t') {
+            in.position++;
+        }
     }
 
     /** The line on which this row begins. */
@@ -60,9 +72,48 @@ final class RowScanner {
         return line;
     }
 
-    /** Tells whether an empty row or a comment comes just before this row. */
-    boolean afterGap() {
-        return afterGap;
+    long startOffset() {
+        return startOffset;
+    }
+
+    long endOffset() {
+        return in.offset();
+    }
+
+    boolean afterEmptyLine() {
+        return afterEmptyLine;
+    }
+
+    /** Tells whether this row may be a comment. It is split all the same, but no quote in it reaches past its line. */
+    boolean beginsWithHash() {
+        return hash;
+    }
+
+    /** Tells whether a row was refused for its size. */
+    boolean isOverLimit() {
+        return overLimit;
+    }
+
+    Charset legacy() {
+        return legacy;
+    }
+
+    /** The cells that began with a quote. */
+    BitSet quoted() {
+        return quoted;
+    }
+
+    boolean isBlank() {
+        return width() == 0;
+    }
+
+    /** The number of cells up to the last that isn't empty. */
+    int width() {
+        int width = count;
+        while (width > 0 && isEmpty(width - 1)) {
+            width--;
+        }
+        return width;
     }
 
     int count() {
@@ -87,46 +138,35 @@ final class RowScanner {
                 || (text[start(cell)] <= ' ' && cell(cell).isEmpty());
     }
 
-    /** Returns a cell as UTF-8 if it is that, and otherwise in the legacy code page. */
     String cell(int cell) {
-        ByteBuffer bytes = ByteBuffer.wrap(text, start(cell), end(cell) - start(cell));
-        try {
-            return ColumnNames.strip(StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(bytes.duplicate())
-                    .toString());
-        } catch (CharacterCodingException e) {
-            return ColumnNames.strip(legacy.decode(bytes).toString());
-        }
+        return CellText.decode(text, start(cell), end(cell), legacy);
     }
 
     FileFormatException error(int cell, String cause) {
         return error(line, cell, cause);
     }
 
-    FileFormatException error(long atLine, int cell, String cause) {
+    private FileFormatException error(long atLine, int cell, String cause) {
         return new FileFormatException(in.file() + ", line " + atLine + ", column " + (cell + 1) + ": " + cause);
     }
 
     private void readRow() throws IOException {
+        hash = skipSpaces() == '#' && comments && !isHashCell();
         while (true) {
             int c = skipSpaces();
-            boolean comment = c == '#' && (count == 0 || delimiter == WHITE_SPACE) && !isHashCell();
-            if (comment || (delimiter == WHITE_SPACE && isLineEnd(c))) {
+            if (delimiter == WHITE_SPACE && (isLineEnd(c) || (c == '#' && count > 0 && comments && !isHashCell()))) {
                 break;
             }
             int start = length;
             if (c == '"') {
+                quoted.set(count);
                 readQuoted();
             }
             readPlain(start);
             if (count == ends.length) {
-                ends = Arrays.copyOf(ends, 2 * count);
+                ends = Arrays.copyOf(ends, grown(count, TableLimits.ROW_CELLS, "cells"));
             }
             ends[count++] = length;
-            if (count > LONGEST_ROW / 4) {
-                throw error(count - 1, "a row has at most " + LONGEST_ROW / 4 + " cells");
-            }
             if (!isDelimiter(in.peek())) {
                 break;
             }
@@ -141,10 +181,10 @@ final class RowScanner {
     private void readPlain(int start) throws IOException {
         for (int c = in.peek(); !isDelimiter(c) && !isLineEnd(c); c = in.peek()) {
             // After text, a number sign is part of it: "Item #".
-            if (c == '#' && length > start && text[length - 1] == ' ' && followsNumber(start)) {
+            if (c == '#' && comments && length > start && text[length - 1] == ' ' && followsNumber(start)) {
                 break;
             }
-            if (c < ' ' && ByteInput.isPadding(c)) {
+            if (c < ' ' && !hash && ByteInput.isPadding(c)) {
                 if (!in.skipPadding()) {
                     throw error(count, "binary data where text should be");
                 }
@@ -166,6 +206,9 @@ final class RowScanner {
         long firstLine = nextLine;
         in.position++;
         for (int c = in.peek(); ; c = in.peek()) {
+            if (hash && isLineEnd(c)) {
+                return;
+            }
             if (c == ByteInput.END) {
                 throw error(firstLine, count, "the quote that opens this cell is never closed");
             }
@@ -192,8 +235,8 @@ final class RowScanner {
     }
 
     private boolean isHashCell() throws IOException {
-        in.has(16);
-        int available = Math.min(16, in.limit - in.position);
+        in.has(32);
+        int available = Math.min(32, in.limit - in.position);
         return HASH_CELL
                 .matcher(new String(in.buffer, in.position, available, StandardCharsets.ISO_8859_1))
                 .lookingAt();
@@ -232,11 +275,19 @@ final class RowScanner {
 
     private void store(int c) throws FileFormatException {
         if (length == text.length) {
-            if (length == LONGEST_ROW) {
-                throw error(count, "a row has at most " + LONGEST_ROW + " bytes: is a quote left open?");
-            }
-            text = Arrays.copyOf(text, 2 * length);
+            text = Arrays.copyOf(text, grown(length, TableLimits.ROW_BYTES, "bytes"));
         }
         text[length++] = (byte) c;
+    }
+
+    private int grown(int size, int limit, String unit) throws FileFormatException {
+        if (size >= limit) {
+            overLimit = true;
+            throw error(
+                    count,
+                    "a row has " + TableLimits.describe(limit, unit)
+                            + (nextLine > line ? ": is a quote left open?" : ""));
+        }
+        return Math.min(2 * size, limit);
     }
 }

@@ -1,28 +1,24 @@
 package dev.vecbridge.io.table;
 
 import dev.vecbridge.io.FileFormatException;
-import dev.vecbridge.io.table.TableSample.Row;
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * Where a table's header and numbers are. A row is passed over as a title only if it can't be damaged data: any other
- * is left to the reader, which names its fault.
- */
+/** How a table is split, and where its header and its numbers are. */
 final class TableLayout {
-    private static final Pattern MISSING =
-            Pattern.compile("(?i)[-+]?(nan|inf|infinity)|n/?a|null|none|[-?.]|#.*|[-+.]?\\d.*");
-
-    /** How many rows come before the numbers. */
-    final int skippedRows;
+    final char delimiter;
 
     /** The header's cells, or none. */
     final List<String> names;
 
+    /** The line of the header, or without one, of the first row. */
     final long headerLine;
+
+    /** The rows that begin on a later line than this are data. */
+    final long lastLineAbove;
+
     final int width;
 
     /** The columns that have a name or a value. */
@@ -31,156 +27,75 @@ final class TableLayout {
     /** The columns that mostly hold numbers. */
     final BitSet numberColumns;
 
-    private final TableSample sample;
-    private final List<Row> rows;
+    /** Whether the first column holds text, so that a cell in it might begin with a number sign. */
+    final boolean labelled;
 
-    TableLayout(String file, TableSample sample, TableSettings options) throws FileFormatException {
-        this.sample = sample;
-        rows = sample.rows();
+    TableLayout(TableStart start, TableSettings settings) throws IOException {
+        TableSample sample = TableSample.of(start, settings);
+        List<Row> rows = sample.rows();
+        delimiter = sample.delimiter();
         numberColumns = sample.numberColumns();
-        int data = firstData();
-        if (data == rows.size()) {
-            throw sample.fault() != null
-                    ? sample.fault()
-                    : new FileFormatException(file + ", line 1: "
-                            + (rows.isEmpty() ? "the file is empty" : "there is no row of numbers"));
+        HeaderSearch search = new HeaderSearch(start, sample, settings, firstData(start, sample));
+        Header header = search.find();
+        if (header != null) {
+            names = header.names();
+            headerLine = header.line();
+            lastLineAbove = header.line();
+            width = names.size();
+            IntStream.range(0, width).filter(i -> !names.get(i).isEmpty()).forEach(used::set);
+        } else {
+            int first = search.firstBelowTitle();
+            checkNotOneColumn(start.file, sample, first, settings);
+            names = List.of();
+            headerLine = rows.get(first).line;
+            lastLineAbove = first > 0 ? rows.get(first - 1).line : 0;
+            width = sample.widthWithGaps(rows.get(first));
         }
-        int header = Boolean.FALSE.equals(options.header()) ? -1 : header(data, options);
-        int first = header + 1;
-        while (header < 0
-                && first < data
-                && isTitle(rows.get(first), rows.get(data).width())) {
-            first++;
-        }
-        if (header < 0
-                && first > 0
-                && options.delimiter() == TableSettings.UNSET
-                && options.decimalMark() == TableSettings.UNSET
-                && mayBeOneColumn(first)) {
-            throw new FileFormatException(file + ", line " + rows.get(first).line() + ", column 1: "
-                    + ColumnNames.shown(String.join(",", rows.get(first).cells()))
-                    + " is ambiguous: it may be two numbers, or one with a decimal comma. Give the decimal mark");
-        }
-        skippedRows = first;
-        names = header < 0 ? List.of() : namesIn(rows.get(header));
-        headerLine = rows.get(Math.max(header, 0)).line();
-        Row top = rows.get(header < 0 ? first : header);
-        // Without a header, a first row that ends in a delimiter may lack its last number.
-        width = header < 0 && top.padded() ? Math.max(top.width(), sample.width()) : top.width();
-        for (Row row : rows.subList(header < 0 ? first : header, rows.size())) {
-            IntStream.range(0, Math.min(width, row.width()))
-                    .filter(i -> !row.cells().get(i).isEmpty())
-                    .forEach(used::set);
-        }
+        List<Row> data = rows.stream().filter(row -> row.line > lastLineAbove).toList();
+        data.forEach(row -> used.or(row.filled.get(0, width)));
+        labelled = used.get(0) && (data.isEmpty() || data.stream().anyMatch(row -> !row.isNumberOrGap(0)));
     }
 
-    private int firstData() {
-
+    /** Returns the first row that has a number, and no text where the table has numbers. */
+    private int firstData(TableStart start, TableSample sample) throws FileFormatException {
+        int rows = sample.rows().size();
         int usual = sample.width();
-        int data = first(
-                rows.size(),
+        int data = sample.first(
+                rows,
                 row -> row.isNumbers()
                         || (row.width() == usual
-                                && !numberColumns.isEmpty()
-                                && numberColumns.stream().allMatch(row.numbers()::get)));
-        return data >= 0 ? data : Math.floorMod(first(rows.size(), row -> !row.isText()), rows.size() + 1);
-    }
-
-    private int header(int data, TableSettings options) {
-        int usual = sample.width();
-        if (!options.columns().isEmpty()) {
-            int numbers = first(rows.size(), Row::isNumbers);
-            int named = first(
-                    numbers < 0 ? rows.size() : numbers + 1,
-                    row -> row.width() >= usual
-                            && options.columns().stream()
-                                    .allMatch(name -> !ColumnNames.find(namesIn(row), name)
-                                            .isEmpty()));
-            if (named >= 0) {
-                return named;
-            }
+                                && row.numbers.intersects(numberColumns)
+                                && numberColumns.stream().allMatch(row::isNumberOrGap)));
+        data = data >= 0 ? data : sample.first(rows, row -> !row.isText());
+        if (data >= 0) {
+            return data;
         }
-        if (options.header() != null) {
-            return first(
-                    rows.size(),
-                    row -> row.width() >= usual
-                            && row.filled()
-                                    >= Math.min(2, sample.body().getFirst().filled()));
+        FileFormatException fault = sample.fault();
+        if (fault != null) {
+            throw fault;
         }
-        long singles = sample.body().stream().filter(row -> row.filled() == 1).count();
-        boolean oneColumn =
-                rows.get(data).filled() == 1 && 2 * singles > sample.body().size();
-        return sample.delimiter() == RowScanner.WHITE_SPACE || oneColumn
-                ? headerAmongProse(data)
-                : headerAmongCells(data);
-    }
-
-    /** A title has as many words as it likes, so the header is the last text of the right width. */
-    private int headerAmongProse(int data) {
-        for (int i = data - 1; i >= 0; i--) {
-            Row row = rows.get(i);
-            boolean fits = row.width() == rows.get(data).width()
-                    || row.width() == sample.width()
-                    || (sample.delimiter() != RowScanner.WHITE_SPACE && row.filled() > 1 && i == data - 1);
-            if (row.isText() && fits && !looksLikeData(row)) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    /** Of rows of text that follow each other the header is the first, so that the rest are faults and not lost. */
-    private int headerAmongCells(int data) {
-        int needed = Math.min(rows.get(data).width(), sample.width());
-        for (int i = data - 1; i >= 0; i--) {
-            if (rows.get(i).isText() && rows.get(i).filled() > 1 && !looksLikeData(rows.get(i))) {
-                int header = i;
-                while (header > 0
-                        && !rows.get(header).afterGap()
-                        && rows.get(header - 1).isText()
-                        && rows.get(header - 1).filled() >= rows.get(header).filled()
-                        && rows.get(header - 1).width() >= needed) {
-                    header--;
-                }
-                return header;
-            }
-        }
-        return -1;
-    }
-
-    private boolean isTitle(Row row, int dataWidth) {
-        if (row.numbers().get(0) || looksLikeData(row)) {
-            return false;
-        }
-        return sample.delimiter() == RowScanner.WHITE_SPACE
-                ? row.width() != dataWidth
-                : row.isText() && row.filled() == 1 && dataWidth > 1;
+        boolean whole = start.isWhole() && rows < TableLimits.SAMPLE_ROWS;
+        throw new FileFormatException(start.file + ", line 1: "
+                + (rows == 0 && whole ? "the file is empty" : "there is no row of numbers")
+                + (whole ? "" : " near the start of the file"));
     }
 
     /** One name above "1,5" is a title over two columns, or the header of one. A spreadsheet would pad a title. */
-    private boolean mayBeOneColumn(int first) {
-        return sample.delimiter() == ','
-                && !rows.get(first - 1).padded()
-                && !rows.get(first).afterGap()
+    private static void checkNotOneColumn(String file, TableSample sample, int first, TableSettings settings)
+            throws FileFormatException {
+        List<Row> rows = sample.rows();
+        if (first > 0
+                && settings.delimiter == TableSettings.UNSET
+                && settings.decimalMark == TableSettings.UNSET
+                && sample.delimiter() == ','
+                && !rows.get(first - 1).isPadded()
+                && !rows.get(first).afterGap
                 && rows.subList(first, rows.size()).stream()
-                        .allMatch(row -> row.width() <= 2 && TableNumbers.isNumber(String.join(",", row.cells())));
-    }
-
-    /** Tells whether every cell is a missing value or a mangled number. */
-    private static boolean looksLikeData(Row row) {
-        return row.cells().stream()
-                .allMatch(cell -> cell.isEmpty() || MISSING.matcher(cell).matches());
-    }
-
-    private static List<String> namesIn(Row row) {
-        return row.cells().stream().map(ColumnNames::ofCell).toList();
-    }
-
-    /** Returns the index of the first row that passes, among those before an end, or -1. */
-    private int first(int end, Predicate<Row> test) {
-        return IntStream.range(0, end)
-                .filter(i -> test.test(rows.get(i)))
-                .findFirst()
-                .orElse(-1);
+                        .allMatch(row -> row.width() <= 2 && TableNumbers.isNumber(String.join(",", row.names(0))))) {
+            throw new FileFormatException(file + ", line " + rows.get(first).line + ", column 1: "
+                    + ColumnNames.shown(String.join(",", rows.get(first).names(0)))
+                    + " is ambiguous: it may be two numbers, or one with a decimal comma. "
+                    + TableNumbers.GIVE_THE_MARK);
+        }
     }
 }

@@ -2,7 +2,6 @@ package dev.vecbridge.io.table;
 
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.text.Decimals;
-import dev.vecbridge.io.text.DoubleList;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
@@ -15,10 +14,16 @@ import org.jspecify.annotations.Nullable;
  * is read as a fraction and remembered until the whole file has shown which it is.
  */
 final class TableNumbers {
+    static final String GIVE_THE_MARK = "Give the decimal mark (withDecimalMark)";
+
     private static final String GROUPS =
             "[1-9]\\d{0,2}(?<group>[.,'\u2019 \u00a0\u2009\u202f])\\d{3}(?:\\k<group>\\d{3}){0,9}";
+
+    /** Fortran writes a D for the E. It also writes a point or a sign, which labels such as 3D6 lack. */
+    private static final String FORTRAN = "(?:\\d++\\.\\d*+|\\.\\d++)[dD][-+]?\\d++|\\d++[dD][-+]\\d++";
+
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(?:" + GROUPS + "(?:(?!\\k<group>)[.,]\\d++)?"
-            + "|(?:\\d++(?:\\.\\d*+|,\\d++)?|[.,]\\d++)(?:[eE][-+\u2212]?\\d++)?)");
+            + "|(?:\\d++(?:\\.\\d*+|,\\d++)?|[.,]\\d++)(?:[eE][-+\u2212]?\\d++)?|" + FORTRAN + ")");
 
     /** What the file has shown of the point or the comma. */
     private static final class Mark {
@@ -38,7 +43,6 @@ final class TableNumbers {
     }
 
     private final RowScanner in;
-    private final DoubleList values;
     private final Mark point = new Mark('.', "point");
     private final Mark comma = new Mark(',', "comma");
 
@@ -47,9 +51,11 @@ final class TableNumbers {
 
     private final BitSet doubtfulColumns = new BitSet();
 
-    TableNumbers(RowScanner in, DoubleList values, char decimalMark) {
+    /** The columns with a whole number so long that it would have groups, if any number had. */
+    private final BitSet ungroupedColumns = new BitSet();
+
+    TableNumbers(RowScanner in, char decimalMark) {
         this.in = in;
-        this.values = values;
         for (Mark mark : List.of(point, comma)) {
             mark.decimal = decimalMark == mark.symbol;
             mark.groups = decimalMark != TableSettings.UNSET && !mark.decimal;
@@ -61,18 +67,19 @@ final class TableNumbers {
         return NUMBER.matcher(text).matches();
     }
 
-    /** Adds the value of a cell of the current row, or returns false if it is no number. */
-    boolean add(int cell) throws FileFormatException {
-        if (addPlain(in.bytes(), in.start(cell), in.end(cell), cell)) {
-            return true;
+    /** Returns the number in a cell of the current row, or NaN. The index is where it will be among the values. */
+    double parse(int cell, int index) throws FileFormatException {
+        double plain = parsePlain(in.bytes(), in.start(cell), in.end(cell), cell, index);
+        if (!Double.isNaN(plain)) {
+            return plain;
         }
         String text = in.cell(cell);
         Matcher number = NUMBER.matcher(text);
         if (!number.matches()) {
-            return false;
+            return Double.NaN;
         }
         String group = number.group("group");
-        String digits = text.replace('\u2212', '-');
+        String digits = text.replace('\u2212', '-').replace('D', 'e').replace('d', 'e');
         if (group != null && !digits.matches("[-+]?\\d+[.,]\\d+")) {
             if (group.equals(".") || group.equals(",")) {
                 Mark mark = group.equals(".") ? point : comma;
@@ -81,30 +88,31 @@ final class TableNumbers {
             }
             digits = digits.replace(group, "");
         }
-        return addPlain(digits.getBytes(StandardCharsets.US_ASCII), 0, digits.length(), cell);
+        return parsePlain(digits.getBytes(StandardCharsets.US_ASCII), 0, digits.length(), cell, index);
     }
 
     /**
-     * Settles the doubtful cells. A point is decimal unless the file suggests otherwise, as it does when it has
-     * semicolons, like those from lands of the decimal comma, and a column such as 950, 1.200.
+     * Settles the doubtful cells. A point is decimal unless the file suggests otherwise, as a column such as 950, 1.200
+     * does. Commas between the cells speak against that, and semicolons, as from lands of the decimal comma, for it.
      */
-    void finish(boolean semicolons) throws FileFormatException {
+    void finish(TableValues values, char delimiter, int width) throws FileFormatException {
+        if (delimiter == ';') {
+            wholeColumns.or(ungroupedColumns);
+        } else {
+            wholeColumns.andNot(ungroupedColumns);
+        }
+        boolean mixed = (delimiter != ',' || width == 1) && wholeColumns.intersects(doubtfulColumns);
         for (Mark mark : List.of(comma, point)) {
             if (mark.groups) {
-                double[] all = values.array();
-                mark.doubtful.stream().forEach(i -> all[i] = Math.rint(1000 * all[i]));
-            } else if (mark.firstDoubt != null
-                    && !mark.decimal
-                    && (mark.symbol == ','
-                            || comma.decimal
-                            || (semicolons && wholeColumns.intersects(doubtfulColumns)))) {
+                mark.doubtful.stream().forEach(i -> values.set(i, Math.rint(1000 * values.get(i))));
+            } else if (mark.firstDoubt != null && !mark.decimal && (mark.symbol == ',' || comma.decimal || mixed)) {
                 throw mark.firstDoubt;
             }
         }
     }
 
     /** Takes a number without groups. */
-    private boolean addPlain(byte[] text, int from, int to, int cell) throws FileFormatException {
+    private double parsePlain(byte[] text, int from, int to, int cell, int index) throws FileFormatException {
         int first = Decimals.skipSign(text, from, to);
         int at = first;
         while (at < to && Decimals.isDigit(text[at])) {
@@ -119,13 +127,13 @@ final class TableNumbers {
             text[at] = ',';
         }
         if (Double.isNaN(value)) {
-            return false;
+            return Double.NaN;
         }
         if (Double.isInfinite(value)) {
             throw in.error(cell, ColumnNames.shown(in.cell(cell)) + " is too large for a double");
         }
         if (at == to) {
-            wholeColumns.set(cell);
+            (at - first > 4 ? ungroupedColumns : wholeColumns).set(cell);
         } else if (hasComma || text[at] == '.') {
             Mark mark = hasComma ? comma : point;
             if (!mark.decimal) {
@@ -136,24 +144,23 @@ final class TableNumbers {
                         && Decimals.isDigit(text[at + 1])
                         && Decimals.isDigit(text[at + 2]);
                 if (mayGroup) {
-                    doubt(mark, cell);
+                    doubt(mark, cell, index);
                 } else {
                     setDecimal(mark, cell);
                 }
             }
         }
-        values.add(value);
-        return true;
+        return value;
     }
 
-    private void doubt(Mark mark, int cell) {
-        mark.doubtful.set(values.size());
+    private void doubt(Mark mark, int cell, int index) {
+        mark.doubtful.set(index);
         doubtfulColumns.set(cell);
         if (mark.firstDoubt == null) {
             mark.firstDoubt = in.error(
                     cell,
                     ColumnNames.shown(in.cell(cell)) + " is ambiguous: the " + mark.name
-                            + " may be decimal or group thousands. Give the decimal mark");
+                            + " may be decimal or group thousands. " + GIVE_THE_MARK);
         }
     }
 

@@ -1,20 +1,14 @@
 package dev.vecbridge.io.table;
 
 import dev.vecbridge.io.FileFormatException;
-import dev.vecbridge.io.NumberTable;
-import dev.vecbridge.io.text.ByteInput;
-import dev.vecbridge.io.text.DoubleList;
+import dev.vecbridge.io.TableOptions.Gaps;
 import dev.vecbridge.io.text.InputFile;
-import dev.vecbridge.linalg.Dim;
 import dev.vecbridge.linalg.Dyn;
 import dev.vecbridge.linalg.MatNd;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,9 +16,13 @@ import java.util.stream.IntStream;
 
 /** Reads a table in one pass, after a look at its start for the delimiter and the header. */
 public final class TableReader {
-    private static final int SAMPLE_BYTES = 1 << 17;
-    private static final int MOST_SAMPLE_BYTES = 1 << 27;
-    private static final int FEWEST_SAMPLE_LINES = 16;
+    /**
+     * What was read.
+     *
+     * @param gaps how many of the chosen cells were gaps
+     * @param skippedRows how many rows were left out for them
+     */
+    public record Result(List<String> names, MatNd<Dyn, Dyn> matrix, long gaps, long skippedRows) {}
 
     /** The line by which Excel can be told the delimiter. */
     private static final Pattern SEP = Pattern.compile("(?i)\"?sep=([,;\\t|:])\"?(?=[\\r\\n])");
@@ -33,145 +31,156 @@ public final class TableReader {
     private static final Pattern WORKBOOK = Pattern.compile("PK\\x03\\x04|\\xd0\\xcf\\x11\\xe0");
 
     private final String file;
-    private final RowScanner in;
+    private final TableSettings settings;
     private final TableLayout layout;
-    private final TableSettings options;
+    private final RowScanner in;
+    private final int[] columns;
+    private final int[] unused;
+    private final double[] row;
+    private final TableValues values;
+    private final TableNumbers numbers;
+    private final Totals totals;
+    private final BitSet skippedRows = new BitSet();
+    private long gaps;
 
-    private TableReader(String file, RowScanner in, TableLayout layout, TableSettings options) {
-        this.file = file;
-        this.in = in;
-        this.layout = layout;
-        this.options = options;
-    }
-
-    /** Reads the table in an open file. */
-    public static NumberTable read(String file, InputFile input, TableSettings given) throws IOException {
-        String head = input.headText();
-        if (WORKBOOK.matcher(head).lookingAt()) {
-            throw new FileFormatException(
-                    file + ", line 1: this is a workbook or an archive, not text: save the sheet as CSV");
-        }
-        InputStream rest = input.textStream();
-        byte[] start = readStart(rest);
-        TableSettings options = given;
-        Matcher sep = SEP.matcher(head);
-        if (sep.lookingAt()) {
-            options = given.delimiter() == TableSettings.UNSET
-                    ? new TableSettings(
-                            given.columns(),
-                            sep.group(1).charAt(0),
-                            given.decimalMark(),
-                            given.header(),
-                            given.charset())
-                    : given;
-            Arrays.fill(start, 0, sep.end(), (byte) ' ');
-        }
-        Charset legacy = options.charset() != null ? options.charset() : Charset.forName("windows-1252");
-        byte[] lines = wholeLines(start);
-        TableSample sample = options.delimiter() == TableSettings.UNSET
-                ? TableSample.best(file, lines, options.decimalMark(), legacy)
-                : TableSample.of(file, lines, options.delimiter(), legacy);
-        TableLayout layout = new TableLayout(file, sample, options);
-        ByteInput all = new ByteInput(
-                file, new SequenceInputStream(new ByteArrayInputStream(start), rest), ByteInput.UNKNOWN_SIZE);
-        return new TableReader(file, new RowScanner(all, sample.delimiter(), legacy), layout, options)
-                .readRows(sample.delimiter());
-    }
-
-    /** Returns several lines, however wide the table is. If they are the whole file, a line feed is added. */
-    private static byte[] readStart(InputStream in) throws IOException {
-        ByteArrayOutputStream start = new ByteArrayOutputStream();
-        double lines = 0;
-        boolean quoted = false;
-        for (int goal = SAMPLE_BYTES; goal <= MOST_SAMPLE_BYTES && lines < FEWEST_SAMPLE_LINES; goal *= 2) {
-            byte[] more = in.readNBytes(goal - start.size());
-            start.writeBytes(more);
-            for (byte c : more) {
-                quoted ^= c == '"';
-                // A line end within quotes counts for little, but the quote may be stray. A zero means binary data.
-                lines += c == 0 ? 1 : c == '\n' || c == '\r' ? (quoted ? 1e-3 : 1) : 0;
-            }
-            if (start.size() < goal) {
-                start.write('\n');
-                break;
-            }
-        }
-        return start.toByteArray();
-    }
-
-    private static byte[] wholeLines(byte[] text) {
-        int end = text.length;
-        while (end > 0 && text[end - 1] != '\n' && text[end - 1] != '\r') {
-            end--;
-        }
-        return end == 0 ? text : Arrays.copyOf(text, end);
-    }
-
-    private NumberTable readRows(char delimiter) throws IOException {
-        int[] columns = chosenColumns();
-        int[] unused = IntStream.range(0, layout.width)
+    private TableReader(TableStart start, TableSettings settings, TableValues values) throws IOException {
+        file = start.file;
+        this.settings = settings;
+        this.values = values;
+        layout = new TableLayout(start, settings);
+        in = new RowScanner(start.all(), layout.delimiter, settings.charset, !Boolean.FALSE.equals(settings.comments));
+        columns = chosenColumns(file, layout, settings);
+        unused = IntStream.range(0, layout.width)
                 .filter(i -> !layout.used.get(i))
                 .toArray();
-        DoubleList values = new DoubleList(file);
-        TableNumbers numbers = new TableNumbers(in, values, options.decimalMark());
-        Totals totals = new Totals(columns, layout.used);
-        for (int i = 0; i < layout.skippedRows; i++) {
-            in.nextRow();
+        row = new double[columns.length];
+        numbers = new TableNumbers(in, settings.decimalMark);
+        totals = new Totals(in, columns, settings.totalsCheck ? layout.used : new BitSet());
+    }
+
+    /** Reads the table in a file. */
+    public static Result read(Path file, TableSettings given) throws IOException {
+        try (InputFile input = InputFile.open(file);
+                TableValues values = new TableValues()) {
+            String head = input.headText();
+            if (WORKBOOK.matcher(head).lookingAt()) {
+                throw new FileFormatException(
+                        file + ", line 1: this is a workbook or an archive, not text: save the sheet as CSV");
+            }
+            TableStart start = new TableStart(file.toString(), input.textStream());
+            TableSettings settings = new TableSettings(given);
+            Matcher sep = SEP.matcher(head);
+            if (sep.lookingAt()) {
+                settings.delimiter =
+                        given.delimiter == TableSettings.UNSET ? sep.group(1).charAt(0) : given.delimiter;
+                start.blank(sep.end());
+            }
+            return new TableReader(start, settings, values).readRows();
         }
+    }
+
+    private static int[] chosenColumns(String file, TableLayout layout, TableSettings settings)
+            throws FileFormatException {
+        String place = file + ", line " + layout.headerLine + ": ";
+        List<List<Integer>> found = ColumnNames.findAll(layout.names, settings.names);
+        for (int i = 0; i < found.size(); i++) {
+            if (found.get(i).size() != 1) {
+                throw new FileFormatException(place
+                        + ColumnNames.refusal(layout.names, settings.names.get(i))
+                        + (layout.names.isEmpty() || !found.get(i).isEmpty()
+                                ? ". Choose columns by position (withColumnIndices)"
+                                : ""));
+            }
+        }
+        for (int index : settings.indices) {
+            if (index >= layout.width) {
+                throw new FileFormatException(place + "there is no column " + (index + 1L) + " (index " + index
+                        + "): the table has " + layout.width);
+            }
+        }
+        List<Integer> chosen = found.isEmpty()
+                ? settings.indices
+                : found.stream().map(List::getFirst).toList();
+        return (chosen.isEmpty() ? layout.used.stream() : chosen.stream().mapToInt(Integer::intValue)).toArray();
+    }
+
+    private Result readRows() throws IOException {
         while (in.nextRow()) {
-            checkWidth(unused, delimiter);
-            for (int column : columns) {
-                if (!numbers.add(column)) {
-                    throw notANumber(column, values.size() < columns.length);
+            if (in.line() > layout.lastLineAbove && isData()) {
+                checkWidth();
+                addRow();
+            }
+        }
+        totals.finish();
+        if (values.size() / columns.length == skippedRows.cardinality()) {
+            throw new FileFormatException(file + ", line " + layout.headerLine + ": "
+                    + (values.size() == 0 ? "no row of numbers follows the header" : "every row has a gap"));
+        }
+        numbers.finish(values, layout.delimiter, layout.width);
+        List<String> names = layout.names.isEmpty()
+                ? List.of()
+                : Arrays.stream(columns).mapToObj(layout.names::get).toList();
+        try {
+            return new Result(names, values.toMatrix(columns.length, skippedRows), gaps, skippedRows.cardinality());
+        } catch (OutOfMemoryError e) {
+            // The limit can't know what else the program keeps. This one array failed, and nothing else has.
+            throw new FileFormatException(
+                    file + ", line " + in.line() + ": the heap has no room left for " + values.size() + " numbers");
+        }
+    }
+
+    private boolean isData() throws FileFormatException {
+        if (in.beginsWithHash()) {
+            return settings.comments == null
+                    && layout.labelled
+                    && !isCommentedTotal()
+                    && HashRows.isData(in, layout, columns);
+        }
+        // Spreadsheets space rows with bare delimiters, which is also how scripts write a row of gaps.
+        return !in.isBlank()
+                || (layout.width == 1 ? in.count() == 1 : in.count() >= layout.width && settings.gaps != Gaps.REFUSE);
+    }
+
+    private boolean isCommentedTotal() throws FileFormatException {
+        if (in.count() < layout.width) {
+            return false;
+        }
+        TableNumbers aside = new TableNumbers(in, settings.decimalMark);
+        for (int j = 0; j < columns.length; j++) {
+            row[j] = aside.parse(columns[j], 0);
+        }
+        return totals.sumsUp(row);
+    }
+
+    private void addRow() throws FileFormatException {
+        if (columns.length > TableLimits.NUMBERS - values.size()) {
+            throw in.error(0, "a table has " + TableLimits.describe(TableLimits.NUMBERS, "numbers"));
+        }
+        for (int j = 0; j < columns.length; j++) {
+            row[j] = numbers.parse(columns[j], values.size());
+            if (Double.isNaN(row[j])) {
+                if (settings.gaps == Gaps.REFUSE || !CellText.isGap(in.cell(columns[j]))) {
+                    throw notANumber(columns[j]);
+                }
+                gaps++;
+                if (settings.gaps == Gaps.SKIP_ROWS) {
+                    skippedRows.set(values.size() / columns.length);
                 }
             }
-            totals.check(in, values);
+            values.add(row[j]);
         }
-        if (values.size() == 0) {
-            throw new FileFormatException(
-                    file + ", line " + layout.headerLine + ": no row of numbers follows the header");
-        }
-        numbers.finish(delimiter == ';');
-        MatNd<Dyn, Dyn> matrix = MatNd.generate(
-                Dim.of(values.size() / columns.length),
-                Dim.of(columns.length),
-                (i, j) -> values.get((int) (i * columns.length + j)));
-        return NumberTable.of(
-                layout.names.isEmpty()
-                        ? List.of()
-                        : Arrays.stream(columns).mapToObj(layout.names::get).toList(),
-                matrix);
+        totals.check(row);
     }
 
-    private int[] chosenColumns() throws FileFormatException {
-        if (options.columns().isEmpty()) {
-            return layout.used.stream().toArray();
-        }
-        int[] columns = new int[options.columns().size()];
-        for (int i = 0; i < columns.length; i++) {
-            List<Integer> found =
-                    ColumnNames.find(layout.names, options.columns().get(i));
-            if (found.size() != 1) {
-                throw new FileFormatException(file + ", line " + layout.headerLine + ": "
-                        + ColumnNames.refusal(layout.names, options.columns().get(i)));
-            }
-            columns[i] = found.getFirst();
-        }
-        return columns;
-    }
-
-    private void checkWidth(int[] unused, char delimiter) throws FileFormatException {
-        int count = in.count();
-        while (count > layout.width && in.isEmpty(count - 1)) {
-            count--;
-        }
+    private void checkWidth() throws FileFormatException {
+        int count = in.count() > layout.width ? Math.max(in.width(), layout.width) : in.count();
         if (count != layout.width) {
             throw in.error(
                     Math.min(count, layout.width),
                     "this row has " + count + (count == 1 ? " cell" : " cells") + ", but the "
                             + (layout.names.isEmpty() ? "first" : "header") + " has " + layout.width
-                            + (delimiter == ',' && layout.width == 1
-                                    ? ". If the comma is decimal, give the decimal mark"
+                            + (layout.delimiter == ',' && layout.width == 1
+                                    ? ". If the comma is decimal, give the decimal mark (withDecimalMark)"
                                     : ""));
         }
         for (int column : unused) {
@@ -184,17 +193,30 @@ public final class TableReader {
         }
     }
 
-    private FileFormatException notANumber(int column, boolean inFirstRow) {
+    private FileFormatException notANumber(int column) {
+        String cell = in.cell(column);
         String name = layout.names.isEmpty() ? "" : " under " + ColumnNames.shown(layout.names.get(column));
-        if (in.isEmpty(column)) {
-            return in.error(column, "the cell" + name + " is empty");
+        String fault = cell.isEmpty()
+                ? "the cell" + name + " is empty"
+                : ColumnNames.shown(cell) + name + " is not a finite number";
+        return in.error(column, fault + advice(cell, column));
+    }
+
+    private String advice(String cell, int column) {
+        if (CellText.isGap(cell)) {
+            return ". To read on, say what to do with gaps (withGaps)";
+        } else if (values.size() >= columns.length) {
+            return "";
+        } else if (!layout.numberColumns.get(column)) {
+            return !settings.names.isEmpty() || !settings.indices.isEmpty()
+                    ? ""
+                    : ". To leave out a column of text, choose the others by "
+                            + (layout.names.isEmpty() ? "position (withColumnIndices)" : "name (withColumns)");
+        } else if (layout.names.isEmpty()) {
+            return ". If this row is a header, say so (withHeader)";
         }
-        String advice = "";
-        if (inFirstRow && layout.names.isEmpty()) {
-            advice = ". If this row is a header, say so";
-        } else if (inFirstRow && options.columns().isEmpty() && !layout.numberColumns.get(column)) {
-            advice = ". To leave out a column of text, choose the others by name";
-        }
-        return in.error(column, ColumnNames.shown(in.cell(column)) + name + " is not a finite number" + advice);
+        return CellText.mayBeValue(cell) || !settings.names.isEmpty()
+                ? ""
+                : ". If this row holds units, put # before it. If it is the header, name its columns (withColumns)";
     }
 }

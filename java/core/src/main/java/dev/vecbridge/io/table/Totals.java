@@ -1,54 +1,134 @@
 package dev.vecbridge.io.table;
 
 import dev.vecbridge.io.FileFormatException;
-import dev.vecbridge.io.text.DoubleList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a spreadsheet's row of totals or averages. Its label would be refused as text, but not where it stands in a
- * column that wasn't chosen. A label alone proves nothing, so a number must fit too.
+ * column that wasn't chosen. A label alone proves nothing, so a number must fit too. Any sample may lie near the mean,
+ * and "Average" is a common rating, so an average must also end the table, or each of several groups.
  */
 final class Totals {
-    private static final Pattern LABEL =
-            Pattern.compile("(?iu)(grand |sub-?)?(tota+l\\p{L}*|sum\\p{L}{0,2}|somm[ae]|gesamt\\p{L}*"
-                    + "|average|avg|mean|mittelwert|moyenne|media|итого|合计|合計|합계)(?!\\p{L}).*");
+    private static final String SUMMARY = "(grand |sub-?)?(tota+l(e|es|i|s|t|en)?|sum(s|a|ma|me|men)?|somm[ae]"
+            + "|gesamt\\p{L}*+|average|avg|mean|mittelwert|moyenne|media|итого|合计|合計|합계)";
+    private static final Pattern LABEL = Pattern.compile("(?iu)#? ?" + SUMMARY + "(?!\\p{L}).*");
+
+    /** What may follow an average at the foot of a table. */
+    private static final Pattern FOOT = Pattern.compile(
+            "(?iu)(median|mode|min(imum)?|max(imum)?|range|count|n|s\\.?[de]|sem|st(d|dev|andard)?|var(iance)?)\\b.*");
 
     /** Totals are often rounded. */
     private static final double TOLERANCE = 0.01;
 
-    private final int[] others;
-    private final double[] sums;
-    private long rows;
+    /** Reading every label would slow a long table, and a rating shows itself early. */
+    private static final int WATCHED_ROWS = 1000;
 
-    Totals(int[] chosen, BitSet used) {
+    /** The sums of some rows, without their gaps. */
+    private static final class Sums {
+        final double[] sums;
+        final int[] counts;
+
+        Sums(int columns) {
+            sums = new double[columns];
+            counts = new int[columns];
+        }
+
+        void add(double[] row) {
+            for (int j = 0; j < sums.length; j++) {
+                if (!Double.isNaN(row[j])) {
+                    sums[j] += row[j];
+                    counts[j]++;
+                }
+            }
+        }
+
+        void clear() {
+            Arrays.fill(sums, 0);
+            Arrays.fill(counts, 0);
+        }
+
+        /** Tells whether any number of a row is the sum, or the mean, of its column. */
+        boolean fits(double[] row, boolean mean) {
+            for (int j = 0; j < sums.length; j++) {
+                double expected = mean ? sums[j] / counts[j] : sums[j];
+                if (counts[j] > 1 && Math.abs(row[j] - expected) <= TOLERANCE * Math.abs(expected)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    private final RowScanner in;
+    private final int[] others;
+    private final Sums all;
+
+    /** The rows since the last one with such a label. */
+    private final Sums group;
+
+    private int rows;
+    private int averages;
+    private boolean atFoot;
+    private boolean isRating;
+    private @Nullable FileFormatException firstAverage;
+
+    Totals(RowScanner in, int[] chosen, BitSet used) {
+        this.in = in;
         BitSet rest = (BitSet) used.clone();
         Arrays.stream(chosen).forEach(rest::clear);
         others = rest.stream().toArray();
-        sums = new double[others.length == 0 ? 0 : chosen.length];
+        all = new Sums(others.length == 0 ? 0 : chosen.length);
+        group = new Sums(all.sums.length);
     }
 
-    /** Checks the current row, whose numbers are the last in the list. */
-    void check(RowScanner in, DoubleList values) throws FileFormatException {
-        boolean fits = false;
-        for (int j = 0; j < sums.length; j++) {
-            double value = values.get(values.size() - sums.length + j);
-            fits |= rows > 1 && (isNear(value, sums[j]) || isNear(value, sums[j] / (double) rows));
-            sums[j] += value;
+    /** Tells whether the current row, which has these numbers, is labelled as a total or an average, and is one. */
+    boolean sumsUp(double[] row) {
+        return LABEL.matcher(in.cell(0)).matches() && (all.fits(row, false) || all.fits(row, true));
+    }
+
+    /** Checks the current row, which has these numbers. */
+    void check(double[] row) throws FileFormatException {
+        boolean total = all.fits(row, false);
+        boolean average = all.fits(row, true) || group.fits(row, true);
+        int label = total || average || rows++ < WATCHED_ROWS ? find(LABEL) : -1;
+        if (label < 0) {
+            atFoot = atFoot && find(FOOT) >= 0;
+            group.add(row);
+        } else if (total && !isRating) {
+            throw refusal(label);
+        } else {
+            firstAverage = firstAverage == null ? refusal(label) : firstAverage;
+            isRating |= !average && !atFoot;
+            atFoot = true;
+            averages++;
+            group.clear();
         }
-        rows++;
-        for (int i = 0; fits && i < others.length; i++) {
-            if (LABEL.matcher(in.cell(others[i])).matches()) {
-                throw in.error(
-                        others[i],
-                        ColumnNames.shown(in.cell(others[i]))
-                                + " sums up the rows above it, and is no sample: delete the row, or put # before it");
+        all.add(row);
+    }
+
+    /** Ends the table. */
+    void finish() throws FileFormatException {
+        if (firstAverage != null && !isRating && (atFoot || averages > 1)) {
+            throw firstAverage;
+        }
+    }
+
+    private int find(Pattern label) {
+        for (int column : others) {
+            if (label.matcher(in.cell(column)).matches()) {
+                return column;
             }
         }
+        return -1;
     }
 
-    private static boolean isNear(double value, double expected) {
-        return Math.abs(value - expected) <= TOLERANCE * Math.abs(expected);
+    private FileFormatException refusal(int column) {
+        return in.error(
+                column,
+                ColumnNames.shown(in.cell(column)) + " sums up the rows above it, and is no sample: delete the row, or "
+                        + "put # before it. If it is a sample, turn this check off (withTotalsCheck)");
     }
 }

@@ -1,0 +1,46 @@
+package dev.vecbridge.io.table;
+
+import dev.vecbridge.io.FileFormatException;
+import java.util.stream.IntStream;
+
+/**
+ * Tells a comment from a row whose label begins with a number sign, such as {@code #ff0000} or {@code #1}. The question
+ * arises only in a table whose first column is text.
+ */
+final class HashRows {
+    private HashRows() {}
+
+    /**
+     * Tells whether the current row, which begins with a number sign, is data.
+     *
+     * @throws FileFormatException if it could as well be either
+     */
+    static boolean isData(RowScanner in, TableLayout layout, int[] chosen) throws FileFormatException {
+        boolean spaces = layout.delimiter == RowScanner.WHITE_SPACE;
+        boolean fits = in.count() >= layout.width && in.width() <= layout.width;
+        int words = CellText.words(in.cell(0));
+        boolean word = hasLabel(in) && words == 1;
+        if (!hasNumber(in)) {
+            return fits && word && IntStream.of(chosen).allMatch(i -> CellText.mayBeValue(in.cell(i)));
+        }
+        if (fits && (word || (hasLabel(in) && words == 2))) {
+            return true;
+        }
+        if (fits || (word && !spaces)) {
+            throw in.error(
+                    0,
+                    ColumnNames.shown(in.cell(0))
+                            + " may begin a comment or a row. Say whether # marks comments (withComments)");
+        }
+        return false;
+    }
+
+    /** Tells whether text follows the number sign at once. */
+    static boolean hasLabel(RowScanner in) {
+        return in.end(0) > 1 && in.bytes()[1] != ' ' && in.bytes()[1] != '\t';
+    }
+
+    static boolean hasNumber(RowScanner in) {
+        return IntStream.range(1, in.count()).anyMatch(i -> TableNumbers.isNumber(in.cell(i)));
+    }
+}
