@@ -3,7 +3,6 @@ package dev.vecbridge.io;
 import static dev.vecbridge.math.Values.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vecbridge.linalg.Dim;
@@ -20,57 +19,41 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NumberTableTest {
+class NumberTableTest extends TableTestBase {
     private static final MatNd<Dyn, Dyn> NUMBERS = MatNd.ofRows(new double[][] {{1.5, -2}, {1234, 0.25}});
-
-    @TempDir
-    Path folder;
-
-    /** In the texts, / ends a line and > is a tab. */
-    private Path file(String text) throws IOException {
-        return Files.writeString(
-                folder.resolve("t"), text.replace('/', '\n').replace('>', '\t').replace('\\', '/'));
-    }
-
-    private void assertBroken(String message, Executable reading) {
-        String actual = assertThrows(FileFormatException.class, reading).getMessage();
-        assertTrue(actual.startsWith(folder.resolve("t") + ", line " + message), actual);
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
-            1.5,-2/1234,.25                                      !
-            x,y/1.5,-2/1234,0.25/                                ! x y
-            x>y/1,5>-2/1234>0,25                                 ! x y
-            x;y/1,5;-2/1234;2,5E-1                               ! x y
-            x;y/1,500;-2/1234;0,25                               ! x y
-            x;y/1,5;\u22122/1.234,0;0,25                         ! x y
-            x;y/1,5;-2/1 234;0,25                                ! x y
-            1,5>-2/1 234>0,25                                    !
-            x,y/1.5,-2/"1,234.0",.25                             ! x y
-            "x","y"/"1,5","-2"/"1234","0,25"                     ! x y
-            x, y/1.5,>-2 /1234, 0.25 # last                      ! x y
-            `  x   y/ 1.5 >-2 # first//1234  .25  `              ! x y
-            x y/1,5 -2/1234 0,25                                 ! x y
-            1.5 >-2/1234 .25                                     !
-            `# a, b; "c/1.5,-2/#3,4/1234,.25`                    !
-            Results for 2024/x y/1.5 -2/1234 .25                 ! x y
-            My results/x y/1.5 -2/1234 .25                       ! x y
-            Results for 2024/1.5 -2/1234 .25                     !
-            Results; final/x,y/1.5,-2/1234,.25                   ! x y
-            Results/1.5,-2/1234,.25                              !
-            Author,Ann/Year,2024//x,y/1.5,-2/1234,.25            ! x y
-            ;Results;;/;;;/;x;y;/;1,5;-2;/;;;/;1234;0,25;/;;;    ! x y
-            sep=;/x;y/1.5;-2/1234;.25                            ! x y
-            "a,""b",c#/1.5,-2/1234,.25                           ! a,"b c#
-            `#,y/1.5,-2/1234,.25`                                ! # y
-            """)
+        1.5,-2/1234,.25                                      !
+        x,y/1.5,-2/1234,0.25/                                ! x y
+        x>y/1,5>-2/1234>0,25                                 ! x y
+        x;y/1,5;-2/1234;2,5E-1                               ! x y
+        x;y/1,500;-2/1234;0,25                               ! x y
+        x;y/1,5;\u22122/1.234,0;0,25                         ! x y
+        x;y/1,5;-2/1 234;0,25                                ! x y
+        1,5>-2/1 234>0,25                                    !
+        x,y/1.5,-2/"1,234.0",.25                             ! x y
+        "x","y"/"1,5","-2"/"1234","0,25"                     ! x y
+        x, y/1.5,>-2 /1234, 0.25 # last                      ! x y
+        `  x   y/ 1.5 >-2 # first//1234  .25  `              ! x y
+        x y/1,5 -2/1234 0,25                                 ! x y
+        1.5 >-2/1234 .25                                     !
+        `# a, b; "c/1.5,-2/#3,4/1234,.25`                    !
+        Results for 2024/x y/1.5 -2/1234 .25                 ! x y
+        My results/x y/1.5 -2/1234 .25                       ! x y
+        Results for 2024/1.5 -2/1234 .25                     !
+        Results; final/x,y/1.5,-2/1234,.25                   ! x y
+        Results/1.5,-2/1234,.25                              !
+        Author,Ann/Year,2024//x,y/1.5,-2/1234,.25            ! x y
+        ;Results;;/;;;/;x;y;/;1,5;-2;/;;;/;1234;0,25;/;;;    ! x y
+        sep=;/x;y/1.5;-2/1234;.25                            ! x y
+        "a,""b",c#/1.5,-2/1234,.25                           ! a,"b c#
+        `#,y/1.5,-2/1234,.25`                                ! # y
+        """)
     void readsWhatPeopleSave(String text, String names) throws IOException {
         NumberTable table = NumberTable.read(file(text));
         assertEquals(NUMBERS, table.matrix());
@@ -79,37 +62,37 @@ class NumberTableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            x,y/1,2/3,/5,6          | 3, column 2: the cell under 'y' is empty
-            1,/3,4/5,6              | 1, column 2: the cell is empty
-            1>>3/4>5>6              | 1, column 2: the cell is empty
-            x,y/1,2/3               | 3, column 2: this row has 1 cell, but the header has 2
-            x,y/1,2,3/4,5,6         | 2, column 3: this row has 3 cells, but the header has 2
-            x,y,z/1,2/4,5           | 2, column 3: this row has 2 cells, but the header has 3
-            1 2/3 4 5/6 7 8         | 2, column 3: this row has 3 cells, but the first has 2
-            1,abc/3,4/5,6           | 1, column 2: 'abc' is not a finite number
-            abc 2/3 4/5 6           | 1, column 1: 'abc' is not a finite number
-            NA,NA/3,4/5,6           | 1, column 1: 'NA' is not a finite number
-            x,y/abc,def/3,4/5,6     | 2, column 1: 'abc' under 'x' is not a finite number
-            x y/NaN NaN/3 4/5 6     | 2, column 1: 'NaN' under 'x' is not a finite number
-            x/1O/3/5                | 2, column 1: '1O' under 'x' is not a finite number
-            x,y/1,2/#N\\A,4         | 3, column 1: '#N/A' under 'x' is not a finite number
-            x,y/1,2/#DIV\\0!,4      | 3, column 1: '#DIV/0!' under 'x'
-            x,y/1,2/3,4/Total,6     | 4, column 1: 'Total' under 'x'
-            x,y/1,2/"3"4,5          | 3, column 1: '3"4' under 'x'
-            x,y/1,1e999             | 2, column 2: '1e999' is too large
-            x;y/1;2/1,234;3         | 3, column 1: '1,234' is ambiguous
-            x,y/"1,234",2.5         | 2, column 1: '1,234' is ambiguous
-            x;y/1.234;2,5           | 2, column 1: '1.234' is ambiguous
-            x;y/950;1/1.200;2       | 3, column 1: '1.200' is ambiguous
-            x/1,5/2,25              | 2, column 1: '1,5' is ambiguous
-            x/1/2/3/4/2,25          | 6, column 2: this row has 2 cells, but the header has 1. If the comma
-            x;y/1.5;2,5             | 2, column 2: '2,5' doesn't fit a table whose decimal mark is the point
-            x,y/1,2/"3,4/5,6        | 3, column 1: the quote that opens this cell is never closed
-            x,y/1,2/"a,4/"b,6       | 3, column 1: the quote that opens this cell isn't closed where
-            x,y                     | 1: there is no row of numbers
-            /,,/                    | 1: the file is empty
-            //                      | 1: the file is empty
-            """)
+        x,y/1,2/3,/5,6          | 3, column 2: the cell under 'y' is empty
+        1,/3,4/5,6              | 1, column 2: the cell is empty
+        1>>3/4>5>6              | 1, column 2: the cell is empty
+        x,y/1,2/3               | 3, column 2: this row has 1 cell, but the header has 2
+        x,y/1,2,3/4,5,6         | 2, column 3: this row has 3 cells, but the header has 2
+        x,y,z/1,2/4,5           | 2, column 3: this row has 2 cells, but the header has 3
+        1 2/3 4 5/6 7 8         | 2, column 3: this row has 3 cells, but the first has 2
+        1,abc/3,4/5,6           | 1, column 2: 'abc' is not a finite number
+        abc 2/3 4/5 6           | 1, column 1: 'abc' is not a finite number
+        NA,NA/3,4/5,6           | 1, column 1: 'NA' is not a finite number
+        x,y/abc,def/3,4/5,6     | 2, column 1: 'abc' under 'x' is not a finite number
+        x y/NaN NaN/3 4/5 6     | 2, column 1: 'NaN' under 'x' is not a finite number
+        x/1O/3/5                | 2, column 1: '1O' under 'x' is not a finite number
+        x,y/1,2/#N\\A,4         | 3, column 1: '#N/A' under 'x' is not a finite number
+        x,y/1,2/#DIV\\0!,4      | 3, column 1: '#DIV/0!' under 'x'
+        x,y/1,2/3,4/Total,6     | 4, column 1: 'Total' under 'x'
+        x,y/1,2/"3"4,5          | 3, column 1: '3"4' under 'x'
+        x,y/1,1e999             | 2, column 2: '1e999' is too large
+        x;y/1;2/1,234;3         | 3, column 1: '1,234' is ambiguous
+        x,y/"1,234",2.5         | 2, column 1: '1,234' is ambiguous
+        x;y/1.234;2,5           | 2, column 1: '1.234' is ambiguous
+        x;y/950;1/1.200;2       | 3, column 1: '1.200' is ambiguous
+        x/1,5/2,25              | 2, column 1: '1,5' is ambiguous
+        x/1/2/3/4/2,25          | 6, column 2: this row has 2 cells, but the header has 1. If the comma
+        x;y/1.5;2,5             | 2, column 2: '2,5' doesn't fit a table whose decimal mark is the point
+        x,y/1,2/"3,4/5,6        | 3, column 1: the quote that opens this cell is never closed
+        x,y/1,2/"a,4/"b,6       | 3, column 1: the quote that opens this cell isn't closed where
+        x,y                     | 1: there is no row of numbers
+        /,,/                    | 1: the file is empty
+        //                      | 1: the file is empty
+        """)
     void namesTheLineTheColumnAndTheCause(String text, String message) {
         assertBroken(message, () -> NumberTable.read(file(text)));
     }
@@ -196,6 +179,9 @@ class NumberTableTest {
                 "TRUE",
                 "MAR1",
                 "NA",
+                "missing",
+                "n.d.",
+                "---",
                 "sep=;",
                 "a 1 2");
         SplittableRandom random = new SplittableRandom(1);

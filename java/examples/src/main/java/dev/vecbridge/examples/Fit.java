@@ -1,7 +1,9 @@
 package dev.vecbridge.examples;
 
+import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.NumberTable;
 import dev.vecbridge.io.TableOptions;
+import dev.vecbridge.io.TableOptions.Gaps;
 import dev.vecbridge.linalg.Dyn;
 import dev.vecbridge.linalg.MatNd;
 import dev.vecbridge.linalg.VecNd;
@@ -10,11 +12,13 @@ import dev.vecbridge.stats.LabeledDataSet;
 import dev.vecbridge.stats.LinearRegression;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
@@ -30,6 +34,16 @@ import picocli.CommandLine.Parameters;
         description = "Prints a linear regression on a table of numbers, with a histogram of its residuals.",
         sortOptions = false)
 public final class Fit implements Callable<Integer> {
+    /** The library's messages name its options. These are their flags. */
+    private static final Map<String, String> FLAGS = Map.of(
+            "(withColumns)", "(--predictors)",
+            "(withColumnIndices)", "(--response and --predictors take numbers from 1)",
+            "(withGaps)", "(--skip-gaps)",
+            "(withTotalsCheck)", "(--no-totals-check)",
+            "(withDecimalMark)", "(--decimal-mark)",
+            "(withHeader)", "(--header)",
+            "(withComments)", "(--comments or --no-comments)");
+
     @Parameters(paramLabel = "TABLE", description = "Cells separated by commas, semicolons, tabs or spaces.")
     Path file = Path.of("");
 
@@ -37,7 +51,7 @@ public final class Fit implements Callable<Integer> {
             names = "--response",
             required = true,
             paramLabel = "COLUMN",
-            description = "The column to predict: its name, or without a header its number from 1.")
+            description = "The column to predict: its name, or its number from 1.")
     String response = "";
 
     @Option(
@@ -52,6 +66,16 @@ public final class Fit implements Callable<Integer> {
 
     @Option(names = "--svd", description = "Fits by SVD, which takes predictors that depend on each other.")
     boolean svd;
+
+    @Option(names = "--skip-gaps", description = "Leaves out the rows with an empty or missing value, and counts them.")
+    boolean skipGaps;
+
+    @Option(names = "--no-totals-check", description = "Takes a row that looks like a total or an average as a sample.")
+    boolean noTotalsCheck;
+
+    @Option(names = "--comments", negatable = true, description = "Says whether # begins a comment, or is text.")
+    @Nullable
+    Boolean comments;
 
     @Option(names = "--decimal-mark", paramLabel = ".|,", description = "Settles what 1,234 means.")
     @Nullable
@@ -74,6 +98,8 @@ public final class Fit implements Callable<Integer> {
     @Option(names = "--ascii", description = "Draws the histogram in plain ASCII.")
     boolean ascii;
 
+    private long skippedRows;
+
     private Fit() {}
 
     /** Runs the command. */
@@ -83,7 +109,16 @@ public final class Fit implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        NumberTable table = read();
+        NumberTable table;
+        try {
+            table = read();
+        } catch (FileFormatException e) {
+            String message = Commands.describe(e);
+            for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
+                message = message.replace(flag.getKey(), flag.getValue());
+            }
+            throw new IOException(message, e);
+        }
         LabeledDataSet<Dyn, Dyn> data = LabeledDataSet.of(table, response);
         if (data.data().featureNames().contains("")) {
             throw new IllegalArgumentException(
@@ -100,30 +135,57 @@ public final class Fit implements Callable<Integer> {
         if (Set.copyOf(chosen).size() < chosen.size()) {
             throw new IllegalArgumentException("--response and --predictors name a column twice");
         }
-        TableOptions options = header ? TableOptions.DEFAULT.withHeader(true) : TableOptions.DEFAULT;
+        boolean byNumber = !header && chosen.stream().allMatch(name -> name.matches("[1-9][0-9]{0,8}|0"));
+        if (!byNumber) {
+            return read(options().withColumns(predictors.isEmpty() ? new String[0] : chosen.toArray(String[]::new)));
+        }
+        if (predictors.isEmpty()) {
+            return numbered(read(options()), chosen);
+        }
+        // The numbers may be names, which only the whole header can show. Text or gaps in other columns don't matter.
+        try {
+            NumberTable all = numbered(NumberTable.read(file, options().withGaps(Gaps.REFUSE)), chosen);
+            return NumberTable.of(
+                    chosen,
+                    MatNd.ofColumns(
+                            chosen.stream().map(all::column).map(VecNd::toArray).toArray(double[][]::new)));
+        } catch (FileFormatException e) {
+            if (chosen.contains("0") || !Files.isRegularFile(file)) {
+                throw e;
+            }
+            int[] indices =
+                    chosen.stream().mapToInt(name -> Integer.parseInt(name) - 1).toArray();
+            return NumberTable.of(
+                    chosen, read(options().withColumnIndices(indices)).matrix());
+        }
+    }
+
+    private NumberTable read(TableOptions options) throws IOException {
+        NumberTable table = NumberTable.read(file, options);
+        skippedRows = table.skippedRowCount();
+        return table;
+    }
+
+    private TableOptions options() {
+        TableOptions options = TableOptions.DEFAULT
+                .withGaps(skipGaps ? Gaps.SKIP_ROWS : Gaps.REFUSE)
+                .withTotalsCheck(!noTotalsCheck);
+        options = header ? options.withHeader(true) : options;
+        options = comments == null ? options : options.withComments(comments);
         options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
         options = delimiter == null ? options : options.withDelimiter(delimiter);
-        options = charset == null ? options : options.withCharset(charset);
-        boolean byNumber = !header && chosen.stream().allMatch(name -> name.matches("[0-9]+"));
-        if (!predictors.isEmpty() && !byNumber) {
-            return NumberTable.read(file, options.withColumns(chosen.toArray(String[]::new)));
-        }
-        NumberTable all = NumberTable.read(file, options);
-        if (byNumber && all.columnNames().isEmpty()) {
-            all = NumberTable.of(
-                    LongStream.rangeClosed(1, all.matrix().columns())
-                            .mapToObj(Long::toString)
-                            .toList(),
-                    all.matrix());
-        }
-        return predictors.isEmpty()
-                ? all
+        return charset == null ? options : options.withCharset(charset);
+    }
+
+    /** Names the columns by their numbers, unless the header has the chosen ones. */
+    private static NumberTable numbered(NumberTable table, List<String> chosen) {
+        return table.columnNames().containsAll(chosen)
+                ? table
                 : NumberTable.of(
-                        chosen,
-                        MatNd.ofColumns(chosen.stream()
-                                .map(all::column)
-                                .map(VecNd::toArray)
-                                .toArray(double[][]::new)));
+                        LongStream.rangeClosed(1, table.matrix().columns())
+                                .mapToObj(Long::toString)
+                                .toList(),
+                        table.matrix());
     }
 
     private <F> String report(String name, LabeledDataSet<Dyn, F> data) {
@@ -135,7 +197,11 @@ public final class Fit implements Callable<Integer> {
         long rows = fit.residuals().size();
         StringBuilder text = new StringBuilder();
         Formatter out = new Formatter(text, Locale.ROOT);
-        out.format("response: %s\nrows: %d\nrank: %d of %d\n\n", printable(name), rows, fit.rank(), terms.size());
+        out.format("response: %s\nrows: %d\n", printable(name), rows);
+        if (skipGaps) {
+            out.format("rows skipped for gaps: %d\n", skippedRows);
+        }
+        out.format("rank: %d of %d\n\n", fit.rank(), terms.size());
         out.format(term + " %22s %19s %10s %10s\n", "term", "coefficient", "standard error", "t", "p");
         VecNd<F> p = fit.pValues();
         for (int j = 0; j < terms.size(); j++) {

@@ -61,14 +61,31 @@ class FitTest {
                 .matches("(?s).*\n1 +2\\.0{14} .*\u2588.*"));
     }
 
+    @Test
+    void skipsGapsAndChoosesColumnsByNumberBesideText() throws IOException {
+        String text = "a,0,1.5\nb,1,2.5\nc,NA,3\nd,2,4.5\nTotal,3,7.5\n";
+        String out = fit(
+                        text,
+                        StandardCharsets.UTF_8,
+                        "--response=3",
+                        "--predictors=2",
+                        "--skip-gaps",
+                        "--no-totals-check",
+                        "--no-comments")
+                .ok()
+                .out();
+        assertTrue(out.matches("(?s).*rows: 4\nrows skipped for gaps: 1\n.*\n2 +2\\.0{14} .*"), out);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            x,z/1,2/3,4               | no column is named 'y': the header has 'x', 'z'
-            x,y/1,2/3,                | t.csv, line 3, column 2: the cell under 'y' is empty
-            x,y/1,2/3,5               | needs at least 3 observations, but there are 2
-            x,k,y/1,7,2/2,7,3/3,7,5   | the feature 'k' is a linear combination
-            ,x,y/0,1,2/1,4,3/2,5,5    | a column has no name
-            """)
+        x,z/1,2/3,4               | no column is named 'y': the header has 'x', 'z'
+        x,y/1,2/3,                | t.csv, line 3, column 2: the cell under 'y' is empty
+        x,y/1,2/3,NA              | say what to do with gaps (--skip-gaps)
+        x,y/1,2/3,5               | needs at least 3 observations, but there are 2
+        x,k,y/1,7,2/2,7,3/3,7,5   | the feature 'k' is a linear combination
+        ,x,y/0,1,2/1,4,3/2,5,5    | a column has no name
+        """)
     void badInputGetsOneLineAndNoResult(String text, String message) throws IOException {
         Command fit = fit(text.replace('/', '\n'), StandardCharsets.UTF_8, "--response=y");
         assertEquals(1, fit.exitCode());

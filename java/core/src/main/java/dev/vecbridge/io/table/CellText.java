@@ -8,12 +8,14 @@ import java.util.regex.Pattern;
 
 /** Decodes a cell, and tells what stands in it in place of a number. */
 final class CellText {
-    private static final Pattern GAP = Pattern.compile(
-            "(?i)|[-+]?nan|#?n/?a|n\\.a\\.|<na>|#nv|#n/d|null|none|missing|\\\\n|[?.\u2013\u2014]|-{1,3}");
+    private static final Pattern GAP =
+            Pattern.compile("(?i)|[-+]?nan|#?n/?a|n\\.a\\.|<na>|#nv|#n/d|null|none|missing|\\\\n|[?.\u2013\u2014]|--?");
 
     /** Infinities, error values, limits of detection, and numbers with a unit, a currency or a typing error. */
     private static final Pattern MANGLED = Pattern.compile(
             "(?is)[-+]?inf(inity)?|#.*|n\\.d\\.|[<>\u2264\u2265].*|[~\u2248(\\p{Sc}]? ?[-+\u2212]?[.,]?\\d.*");
+
+    private static final Pattern RULE = Pattern.compile("[-=_]{3}[-=_ ]*+");
 
     private CellText() {}
 
@@ -34,6 +36,11 @@ final class CellText {
     /** Tells whether a cell is more like a measurement, sound or not, than like a name. */
     static boolean mayBeValue(String cell) {
         return isGap(cell) || MANGLED.matcher(cell).matches();
+    }
+
+    /** Tells whether a cell is part of a line that is drawn under a header. */
+    static boolean isRule(String cell) {
+        return RULE.matcher(cell).matches();
     }
 
     static int words(String cell) {

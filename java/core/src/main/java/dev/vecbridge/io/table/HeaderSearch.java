@@ -130,10 +130,13 @@ final class HeaderSearch {
     }
 
     private boolean rivals(Row upper, Row lower) {
+        if (lower.isRule()) {
+            return fits(upper);
+        }
         if (spaces) {
             // "My results" above "x y" is a title, but "Time speed" above "s m/s" is not.
             return fits(upper)
-                    && !looksLikeData(upper)
+                    && !upper.mayBeValue(0)
                     && !(SENTENCE.matcher(String.join(" ", upper.names(0))).matches()
                             && IntStream.range(0, lower.width())
                                     .noneMatch(i -> lower.mayBeValue(i)
@@ -162,7 +165,6 @@ final class HeaderSearch {
     /** Tells whether a row has only gaps and mangled numbers, but perhaps for labels where the table has them. */
     private boolean looksLikeData(Row row) {
         boolean labelled = !numberColumns.isEmpty() && (spaces ? row.count == usualWidth : row.count >= usualWidth);
-        return IntStream.range(0, row.width())
-                .allMatch(i -> (labelled && labelColumns.get(i)) || row.mayBeValue(i));
+        return IntStream.range(0, row.width()).allMatch(i -> (labelled && labelColumns.get(i)) || row.mayBeValue(i));
     }
 }

@@ -102,6 +102,11 @@ final class Row {
         return CellText.mayBeValue(cell) && !(quoted.get(index) && ColumnNames.isWrittenAsIs(cell));
     }
 
+    /** Tells whether this is a line that is drawn under a header. */
+    boolean isRule() {
+        return filled.stream().allMatch(i -> CellText.isRule(cell(i)));
+    }
+
     /** Tells whether a cell is a number or a gap. */
     boolean isNumberOrGap(int index) {
         return numbers.get(index) || CellText.isGap(cell(index));

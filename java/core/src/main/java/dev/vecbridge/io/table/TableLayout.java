@@ -40,7 +40,8 @@ final class TableLayout {
         if (header != null) {
             names = header.names();
             headerLine = header.line();
-            lastLineAbove = header.line();
+            int next = sample.first(rows.size(), row -> row.line > header.line());
+            lastLineAbove = next >= 0 && rows.get(next).isRule() ? rows.get(next).line : header.line();
             width = names.size();
             IntStream.range(0, width).filter(i -> !names.get(i).isEmpty()).forEach(used::set);
         } else {

@@ -150,7 +150,9 @@ record TableSample(char delimiter, List<Row> rows, @Nullable FileFormatException
         BitSet labels = new BitSet();
         for (Row row : body()) {
             numbers.or(row.numbers);
-            row.filled.stream().filter(i -> !labels.get(i) && !row.isNumberOrGap(i)).forEach(labels::set);
+            row.filled.stream()
+                    .filter(i -> !labels.get(i) && !row.isNumberOrGap(i))
+                    .forEach(labels::set);
         }
         labels.andNot(numbers);
         return labels;

@@ -4,6 +4,7 @@ import dev.vecbridge.io.FileFormatException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Totals {
     private static final String SUMMARY = "(grand |sub-?)?(tota+l(e|es|i|s|t|en)?|sum(s|a|ma|me|men)?|somm[ae]"
             + "|gesamt\\p{L}*+|average|avg|mean|mittelwert|moyenne|media|итого|合计|合計|합계)";
-    private static final Pattern LABEL = Pattern.compile("(?iu)#? ?" + SUMMARY + "(?!\\p{L}).*");
+    private static final Pattern LABEL = Pattern.compile("(?iu)#? ?" + SUMMARY + "(?![\\p{L}_]).*");
 
     /** What may follow an average at the foot of a table. */
     private static final Pattern FOOT = Pattern.compile(
@@ -26,19 +27,25 @@ final class Totals {
     /** Reading every label would slow a long table, and a rating shows itself early. */
     private static final int WATCHED_ROWS = 1000;
 
-    /** The sums of some rows, without their gaps. */
+    /** The sums and extremes of some rows, without their gaps. */
     private static final class Sums {
         final double[] sums;
+        final double[] least;
+        final double[] greatest;
         final int[] counts;
 
         Sums(int columns) {
             sums = new double[columns];
+            least = new double[columns];
+            greatest = new double[columns];
             counts = new int[columns];
         }
 
         void add(double[] row) {
             for (int j = 0; j < sums.length; j++) {
                 if (!Double.isNaN(row[j])) {
+                    least[j] = counts[j] == 0 || row[j] < least[j] ? row[j] : least[j];
+                    greatest[j] = counts[j] == 0 || row[j] > greatest[j] ? row[j] : greatest[j];
                     sums[j] += row[j];
                     counts[j]++;
                 }
@@ -60,6 +67,12 @@ final class Totals {
             }
             return false;
         }
+
+        /** Tells whether any number of a row is near the mean, compared with the spread of its column. */
+        boolean isCentral(double[] row) {
+            return IntStream.range(0, sums.length)
+                    .anyMatch(j -> Math.abs(row[j] - sums[j] / counts[j]) < 2 * TOLERANCE * (greatest[j] - least[j]));
+        }
     }
 
     private final RowScanner in;
@@ -73,6 +86,10 @@ final class Totals {
     private int averages;
     private boolean atFoot;
     private boolean isRating;
+
+    /** Whether the last average fits only as any value would, in a column that hardly varies. */
+    private boolean isLoose;
+
     private @Nullable FileFormatException firstAverage;
 
     Totals(RowScanner in, int[] chosen, BitSet used) {
@@ -96,12 +113,14 @@ final class Totals {
         int label = total || average || rows++ < WATCHED_ROWS ? find(LABEL) : -1;
         if (label < 0) {
             atFoot = atFoot && find(FOOT) >= 0;
+            isRating |= isLoose && !atFoot;
             group.add(row);
         } else if (total && !isRating) {
             throw refusal(label);
         } else {
             firstAverage = firstAverage == null ? refusal(label) : firstAverage;
             isRating |= !average && !atFoot;
+            isLoose = !all.isCentral(row) && !group.isCentral(row);
             atFoot = true;
             averages++;
             group.clear();
