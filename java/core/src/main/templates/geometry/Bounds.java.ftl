@@ -12,6 +12,7 @@
 import dev.vecbridge.math.${type};
 </#if>
 </#list>
+import dev.vecbridge.geometry.internal.Measures;
 import dev.vecbridge.geometry.internal.Spheres;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;

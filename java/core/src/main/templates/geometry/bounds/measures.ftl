@@ -10,10 +10,9 @@
      */
     public ${Measure} ${name}() {
 <#if s.real>
-        var sides = toDouble().diagonal();
-<#local sum = terms?map(term -> each(term, "sides.#()", " * "))?join(" + ")>
+<#local sum = terms?map(term -> "Measures.${(term?size == 2)?then('rectangle', 'box')}(" + each(term, "min.#(), max.#()") + ")")?join(" + ")>
 <#local total = (factor == 1)?then(sum, "${factor} * (${sum})")>
-        return ${(T == "float")?then("(float) (${total})", total)};
+        return isEmpty() ? 0 : ${(T == "float")?then((factor == 1)?then("(float) ${total}", "(float) (${total})"), total)};
 <#else>
         ${Size} sides = diagonal();
 <#local products = terms?map(term -> exact("multiply", term?map(c -> "sides.${c}()")))>
@@ -38,7 +37,13 @@
 </#if>
     /** Returns the axis along which this is longest: 0 for x, and the first one in a tie. */
     public int longestAxis() {
+<#if T == "double">
+        // Sides that overflow would tie.
+        double scale = diagonal().isFinite() ? 1 : 0.5;
+        return isEmpty() ? 0 : max.toVector().mul(scale).sub(min.toVector().mul(scale)).maxAxis();
+<#else>
         return ${(T == "float")?then("toDouble().", "")}diagonal().maxAxis();
+</#if>
     }
 
     /**

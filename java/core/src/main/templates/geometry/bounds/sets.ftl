@@ -37,13 +37,10 @@
     public boolean overlaps(Convex3${f} other) {
         if (other instanceof Sphere3${f} sphere) {
             ${Point} p = sphere.center();
-            return Spheres.reaches(sphere.radius(), ${each(cs, "gap(min.#(), max.#(), p.#())")});
+            ${Point} nearest = p.max(min).min(max);
+            return Spheres.reaches(${each(cs, "nearest.#()")}, ${each(cs, "p.#()")}, sphere.radius(), 0);
         }
         return other instanceof ${Self} box ? overlaps(box) : other.overlaps(this);
-    }
-
-    private static double gap(double low, double high, double value) {
-        return Math.max(Math.max(low - value, value - high), 0);
     }
 </#if>
 

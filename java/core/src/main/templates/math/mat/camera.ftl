@@ -29,7 +29,7 @@
     }
 
 </#list>
-<#assign widened = (T == "float")?then("toDouble()", "this")>
+<#assign widened = (T == "float")?then("toDouble()", "this"), ulp = (T == "float")?then("Math.ulp(1f)", "Math.ulp(1.0)")>
     /**
      * Returns where this view-projection matrix puts a point in the window: x and y in pixels, and z as the depth buffer
      * has it, from 0 to 1. A point behind the eye gets a depth outside that range.
@@ -39,25 +39,26 @@
     }
 
     /**
-     * Returns the point that {@link #project} takes to {@code window}.
+     * Returns the point that {@link #project} takes to {@code window}. Far from the origin, rounding takes the depth's
+     * digits from the matrix: the point is then on the right {@link #pickRay}, but not at the right distance.
      *
      * @throws SingularMatrixException if this matrix has no inverse
      */
     public Point3${f} unproject(Point3${f} window, Viewport viewport) {
-        return ${widened}.inverse().transform(viewport.toDevice(window.toDouble())).to${T?cap_first}();
+        return viewport.unproject(${widened}, ${ulp}, window.toDouble()).to${T?cap_first}();
     }
 
     /**
      * Returns the ray that this view-projection matrix shows at a place in the window: {@code pickRay(cursor, viewport,
-     * Ray3${f}::new)}. The far plane may be infinite.
+     * Ray3${f}::new)}. The far plane may be infinite, and the eye far from the origin.
      *
      * @param <R> the type of the ray
      * @param window the place, in pixels
      * @param viewport the part of the window that is drawn to
      * @param factory makes the ray from its origin on the near plane and its direction, of length 1
-     * @throws SingularMatrixException if this matrix has no inverse
+     * @throws SingularMatrixException if this matrix shows no single line there, or gives it no depth
      */
     public <R> R pickRay(Point2${f} window, Viewport viewport, BiFunction<Point3${f}, Vec3${f}, R> factory) {
-        return viewport.pickRay(${widened}.inverse(), window.toDouble(), <#if T == "float">(origin, direction) -> factory.apply(origin.toFloat(), direction.toFloat())<#else>factory</#if>);
+        return viewport.pickRay(${widened}, ${ulp}, window.toDouble(), <#if T == "float">(origin, direction) -> factory.apply(origin.toFloat(), direction.toFloat())<#else>factory</#if>);
     }
 

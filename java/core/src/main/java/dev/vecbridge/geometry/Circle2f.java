@@ -1,5 +1,6 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.Spheres;
 import dev.vecbridge.math.Point2f;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
@@ -20,12 +21,12 @@ public record Circle2f(Point2f center, float radius) implements Serializable {
 
     /** Tells whether a point is inside this circle or on it. */
     public boolean contains(Point2f p) {
-        return center.distance(p) <= radius;
+        return reaches(p, 0);
     }
 
     /** Tells whether the two have a point in common. */
     public boolean overlaps(Circle2f other) {
-        return radius >= 0 && other.radius >= 0 && center.distance(other.center) <= radius + other.radius;
+        return reaches(other.center, other.radius);
     }
 
     /** Returns this value, so that the same source serves both precisions. */
@@ -54,5 +55,9 @@ public record Circle2f(Point2f center, float radius) implements Serializable {
     @Override
     public String toString() {
         return Printer.call("Circle2f", center, radius);
+    }
+
+    private boolean reaches(Point2f p, float other) {
+        return Spheres.reaches(center.x(), center.y(), 0, p.x(), p.y(), 0, radius, other);
     }
 }

@@ -20,17 +20,13 @@ public sealed interface Convex3f permits Bounds3f, OrientedBox3f, Segment3f, Sph
     }
 
     /**
-     * Tells whether the two have a point in common. Two that touch do; if they touch only to within rounding, the
-     * answer may go either way. One with a NaN in it overlaps nothing.
+     * Tells, exactly, whether the two have a point in common. Two that only touch do. One with a NaN in it overlaps
+     * nothing.
      */
     default boolean overlaps(Convex3f other) {
-        if (other instanceof Sphere3f sphere) {
-            float distance = distance(sphere.center());
-            return distance <= sphere.radius() && distance < Float.POSITIVE_INFINITY;
-        }
-        // All but a tetrahedron have shorter ways for each other. Only the common part of the boxes matters, and that
-        // makes an infinite box finite.
-        Bounds3f common = bounds().intersection(other.bounds());
-        return !common.isEmpty() && Hull3f.of(this).overlaps(Hull3f.of(other instanceof Bounds3f ? common : other));
+        // Each type has shorter ways, and comes here for what rounding leaves open.
+        return other instanceof Sphere3f
+                ? other.overlaps(this)
+                : Hull3f.of(this).overlaps(Hull3f.of(other));
     }
 }

@@ -1,5 +1,6 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.Scaling;
 import dev.vecbridge.math.Angle;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.SingularMatrixException;
@@ -102,8 +103,8 @@ public record Cylinder3f(Mat4f placement, float radius, float zMin, float zMax, 
     }
 
     private Revolution surface() {
-        double unit = radius;
-        return Revolution.of(
-                Revolution.Curve.CYLINDER, zMin / unit, zMax / unit, sweep, placement.toDouble(), unit, unit);
+        // Heights in units of the radius could leave the range. A power of two divides them exactly.
+        double unit = 1 / Scaling.toUnit(Math.max(Math.abs(zMin), Math.abs(zMax)));
+        return Revolution.of(Revolution.Curve.CYLINDER, zMin / unit, zMax / unit, sweep, placement.toDouble(), radius, unit);
     }
 }

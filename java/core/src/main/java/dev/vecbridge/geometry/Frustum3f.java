@@ -1,10 +1,13 @@
 package dev.vecbridge.geometry;
 
 import dev.vecbridge.math.ClipSpace;
+import dev.vecbridge.math.Mat4d;
 import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Normal3d;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
-import dev.vecbridge.math.Vec4f;
+import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.Vec4d;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
@@ -35,26 +38,36 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
     /**
      * Returns the volume that a matrix maps into the clip volume: in world space for {@code projection.mul(view)}. A
      * plane at infinity gets a zero normal and an infinite offset, and so excludes nothing.
+     *
+     * <p>Far from the origin, rounding takes most digits of the near and the far plane from the matrix. They are then
+     * moved outward by as much as they may be wrong, so that nothing visible is excluded.
      */
     public static Frustum3f of(Mat4f viewProjection, ClipSpace clipSpace) {
         // Each face is an inequality such as -w <= x between two rows of the matrix (Gribb and Hartmann).
-        Vec4f x = viewProjection.row(0);
-        Vec4f up = clipSpace == ClipSpace.VULKAN ? viewProjection.row(1).negate() : viewProjection.row(1);
-        Vec4f z = viewProjection.row(2);
-        Vec4f w = viewProjection.row(3);
-        Vec4f near = clipSpace.minDepth() == 0 ? z : w.add(z);
+        Mat4d matrix = viewProjection.toDouble();
+        Vec4d x = matrix.row(0);
+        Vec4d up = matrix.row(1).mul(clipSpace == ClipSpace.VULKAN ? -1 : 1);
+        Vec4d z = matrix.row(2);
+        Vec4d w = matrix.row(3);
+        Vec4d slack = new Vec4d(0, 0, 0, lostDepth(x, up, z, w));
+        Vec4d near = z.sub(w.mul(clipSpace.minDepth()));
         return new Frustum3f(
-                plane(w.add(x)), plane(w.sub(x)), plane(w.add(up)), plane(w.sub(up)), plane(near), plane(w.sub(z)));
+                plane(w.add(x)),
+                plane(w.sub(x)),
+                plane(w.add(up)),
+                plane(w.sub(up)),
+                plane(near.add(slack)),
+                plane(w.sub(z).add(slack)));
     }
 
     /** Tells whether a point is inside or on the surface. One with a NaN coordinate is not. */
     public boolean contains(Point3f p) {
-        return left.signedDistance(p) >= 0
-                && right.signedDistance(p) >= 0
-                && bottom.signedDistance(p) >= 0
-                && top.signedDistance(p) >= 0
-                && near.signedDistance(p) >= 0
-                && far.signedDistance(p) >= 0;
+        return left.height(p) >= 0
+                && right.height(p) >= 0
+                && bottom.height(p) >= 0
+                && top.height(p) >= 0
+                && near.height(p) >= 0
+                && far.height(p) >= 0;
     }
 
     /**
@@ -63,14 +76,14 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
      */
     public boolean mayOverlap(Sphere3f sphere) {
         Point3f center = sphere.center();
-        float limit = -sphere.radius();
+        double limit = -sphere.radius();
         // The JIT computes each only where it is needed, but like this it reads the planes once for a whole loop.
-        float toLeft = left.signedDistance(center);
-        float toRight = right.signedDistance(center);
-        float toBottom = bottom.signedDistance(center);
-        float toTop = top.signedDistance(center);
-        float toNear = near.signedDistance(center);
-        float toFar = far.signedDistance(center);
+        double toLeft = height(left, center);
+        double toRight = height(right, center);
+        double toBottom = height(bottom, center);
+        double toTop = height(top, center);
+        double toNear = height(near, center);
+        double toFar = height(far, center);
         return !(toLeft < limit
                 || toRight < limit
                 || toBottom < limit
@@ -127,7 +140,7 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
 
     /** Short, since the JIT inlines nothing longer for the last planes, which few boxes reach. */
     private static boolean isBehind(Plane3f plane, Bounds3f box) {
-        return plane.signedDistance(furthest(box, plane.normal())) < 0;
+        return height(plane, furthest(box, plane.normal())) < 0;
     }
 
     private static Point3f furthest(Bounds3f box, Normal3f n) {
@@ -137,8 +150,31 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
                 n.x() < 0 ? low.x() : high.x(), n.y() < 0 ? low.y() : high.y(), n.z() < 0 ? low.z() : high.z());
     }
 
-    private static Plane3f plane(Vec4f coefficients) {
-        Normal3f normal = new Normal3f(coefficients.x(), coefficients.y(), coefficients.z());
-        return new Plane3f(normal.normalize(), coefficients.w() / normal.length());
+    /** Plain arithmetic, so that culling needs no branch for the rare object within rounding of a plane. */
+    private static double height(Plane3f plane, Point3f p) {
+        return plane.normal().toDouble().dot(p.toVector().toDouble()) + plane.offset();
+    }
+
+    /**
+     * Returns how far rounding may have changed the depth row's value at the eye, or 0 if that is little of it. The
+     * value is about the near plane's distance, and all that tells the two planes from each other.
+     */
+    private static double lostDepth(Vec4d x, Vec4d y, Vec4d z, Vec4d w) {
+        Vec3d alongX = y.xyz().cross(w.xyz());
+        Vec3d sum = alongX.mul(x.w())
+                .add(w.xyz().cross(x.xyz()).mul(y.w()))
+                .add(x.xyz().cross(y.xyz()).mul(w.w()));
+        Vec4d terms = z.mul(new Vec4d(sum.div(-alongX.dot(x.xyz())), 1));
+        double error = 2 * Math.ulp(1f) * terms.abs().sum();
+        // A parallel projection has no eye, and the NaN fails this.
+        return 64 * error > Math.abs(terms.sum()) ? error : 0;
+    }
+
+    private static Plane3f plane(Vec4d coefficients) {
+        Vec3d normal = coefficients.xyz();
+        float offset = normal.isZero() && !coefficients.hasNaN()
+                ? Float.POSITIVE_INFINITY
+                : (float) (coefficients.w() / normal.length());
+        return new Plane3f(Normal3d.of(normal.normalize()).toFloat(), offset);
     }
 }

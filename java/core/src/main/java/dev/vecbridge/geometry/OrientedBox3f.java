@@ -1,7 +1,10 @@
 package dev.vecbridge.geometry;
 
 import dev.vecbridge.geometry.internal.BoxAndTriangle;
-import dev.vecbridge.geometry.internal.Spheres;
+import dev.vecbridge.geometry.internal.Exact;
+import dev.vecbridge.geometry.internal.ExactBox;
+import dev.vecbridge.geometry.internal.ExactVector;
+import dev.vecbridge.geometry.internal.Precision3f;
 import dev.vecbridge.geometry.internal.TwoBoxes;
 import dev.vecbridge.math.Mat3d;
 import dev.vecbridge.math.Point3d;
@@ -13,7 +16,6 @@ import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -25,6 +27,9 @@ import java.util.Objects;
  * @param halfExtents the distance from the center to a face, along each of the box's own axes
  */
 public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) implements Convex3f, Serializable {
+    /** Bounds the error of a coordinate along the box's own axes, as a share of the sum of those that it came from. */
+    private static final double TURNING_ERROR = 0x1p-49;
+
     /**
      * Creates the box.
      *
@@ -47,8 +52,12 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         if (box.isEmpty()) {
             throw new IllegalArgumentException("the box is empty");
         }
-        Vec3f half = box.max().sub(box.center()).mul(placement.scale().abs());
-        return new OrientedBox3f(placement.transform(box.center()), placement.rotation(), half);
+        Bounds3d wide = box.toDouble();
+        Vec3d half = wide.max().toVector().midpoint(wide.min().toVector().negate());
+        return new OrientedBox3f(
+                placement.toDouble().transform(wide.center()).toFloat(),
+                placement.rotation(),
+                half.mul(placement.scale().toDouble().abs()).toFloat());
     }
 
     /** Returns the volume. */
@@ -63,47 +72,71 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
 
     /** Returns the eight corners, in the order of {@link Bounds3f#corner}. */
     public List<Point3f> corners() {
-        return hull().corners().stream().map(Point3d::toFloat).toList();
+        Mat3d axes = axes();
+        return local().toDouble().corners().stream()
+                .map(corner ->
+                        center.toDouble().add(axes.mul(corner.toVector())).toFloat())
+                .toList();
     }
 
     @Override
     public Bounds3f bounds() {
-        return wideBounds().toFloat();
+        Vec3d reach = Shapes3f.magnitudes(axes()).mul(halfExtents.toDouble());
+        return new Bounds3d(center.toDouble().sub(reach), center.toDouble().add(reach)).toFloat();
     }
 
     /** Tells whether a point is inside or on the surface. */
     public boolean contains(Point3f p) {
-        return beyond(p).maxComponent() <= 0;
+        double beyond = beyond(p).maxComponent();
+        return Math.abs(beyond) > error(p) ? beyond < 0 : reachesExactly(p.x(), p.y(), p.z(), 0);
     }
 
     @Override
     public Point3f closestPoint(Point3f p) {
         Vec3d inBox = toLocal(p).toVector();
         Vec3d half = halfExtents.toDouble();
-        Vec3d nearest = inBox.clamp(half.negate(), half);
-        Point3f onSurface = center.toDouble().add(axes().mul(nearest)).toFloat();
-        return Shapes3f.either(nearest.sub(inBox).isZero(), p, onSurface);
+        Point3d onSurface = center.toDouble().add(axes().mul(inBox.clamp(half.negate(), half)));
+        double beyond = inBox.abs().sub(half).maxComponent();
+        Point3f closest = Shapes3f.either(beyond < 0, p, onSurface.toFloat());
+        float x = closest.x();
+        float y = closest.y();
+        float z = closest.z();
+        double size = onSurface.toVector().abs().sum();
+        if (!(beyond < -error(p)
+                || (beyond > error(p) && Precision3f.keepsDigits(away(p), size, half.sum(), beyond)))) {
+            Point3f exact = exactClosestPoint(p.x(), p.y(), p.z());
+            x = exact.x();
+            y = exact.y();
+            z = exact.z();
+        }
+        return new Point3f(x, y, z);
+    }
+
+    @Override
+    public float distance(Point3f p) {
+        Vec3d beyond = beyond(p);
+        double distance = beyond.max(Vec3d.ZERO).length();
+        // Rounded axes take more digits than the other shapes lose. Without that, many near points would be slow.
+        double needed = away(p) / Math.max(Precision3f.SPREAD, 4096) + Double.MIN_NORMAL;
+        return (float)
+                (beyond.maxComponent() < -error(p) || (distance > needed && distance < Double.POSITIVE_INFINITY)
+                        ? distance
+                        : exactDistance(p.x(), p.y(), p.z()));
     }
 
     @Override
     public boolean overlaps(Convex3f other) {
         if (other instanceof OrientedBox3f box) {
-            return overlaps(box.center.toDouble(), box.rotation, box.halfExtents.toDouble());
+            int verdict = overlap(fromCenter(box.center), box.rotation, box.halfExtents.toDouble());
+            return verdict == 0 ? Convex3f.super.overlaps(other) : verdict > 0;
         }
         if (other instanceof Sphere3f sphere) {
-            Vec3d gap = beyond(sphere.center()).max(Vec3d.ZERO);
-            return Spheres.reaches(sphere.radius(), gap.x(), gap.y(), gap.z());
+            return reaches(sphere.center(), sphere.radius());
         }
         if (other instanceof Bounds3f box) {
-            // Only the common part of the boxes matters, and that makes an infinite box finite.
-            Bounds3d common = wideBounds().intersection(box.toDouble());
-            Point3d middle = common.center();
-            return overlaps(middle, Quatf.IDENTITY, common.max().sub(middle));
+            return overlapsAligned(box);
         }
-        if (other instanceof Triangle3f t) {
-            return BoxAndTriangle.overlap(local().toDouble(), toLocal(t.a()), toLocal(t.b()), toLocal(t.c()));
-        }
-        return other.overlaps(this);
+        return other instanceof Triangle3f t ? overlapsTriangle(t.a(), t.b(), t.c()) : other.overlaps(this);
     }
 
     /** Tells whether a ray meets this box within its range. */
@@ -113,9 +146,23 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
 
     /** Returns the first {@code t} of a ray's range that is in this box, or +∞ if there is none. */
     public float nearestT(Ray3f ray) {
+        if (!ray.isValid()) {
+            return Float.POSITIVE_INFINITY;
+        }
         Vec3d direction = ray.direction().toDouble().mul(axes());
         Ray3d inBox = new Ray3d(toLocal(ray.origin()), direction, ray.tMin(), ray.tMax(), 0);
-        return (float) local().toDouble().nearestT(inBox);
+        // The true ray enters between where this one enters a box that is a little larger, and one a little smaller.
+        double error = 4
+                * (error(ray.origin()) + TURNING_ERROR * halfExtents.toDouble().sum());
+        double early = grown(error).nearestT(inBox);
+        double late = grown(-error).nearestT(inBox);
+        boolean inRange = inBox.isValid()
+                && error < Double.POSITIVE_INFINITY
+                && direction.abs().sum() > 0x1p-900;
+        if (inRange && (early == late || late - early <= Math.max(Math.ulp(1f) / 4, 0x1p-36) * early)) {
+            return (float) (early == late ? early : local().toDouble().nearestT(inBox));
+        }
+        return Hull3f.of(this).nearestT(ray.withTime(0));
     }
 
     /** Returns this value, so that the same source serves both precisions. */
@@ -146,13 +193,13 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         return Printer.call("OrientedBox3f", center, rotation, halfExtents);
     }
 
-    Hull3f hull() {
-        Mat3d axes = axes();
-        List<Point3d> corners = new ArrayList<>();
-        for (Point3d corner : local().toDouble().corners()) {
-            corners.add(center.toDouble().add(axes.mul(corner.toVector())));
-        }
-        return new Hull3f(corners, List.of(axes.column(0), axes.column(1), axes.column(2)));
+    /** Tells whether this is a box at all, and so has an {@link #exact} form. Its extents may be infinite. */
+    boolean hasPoints() {
+        return center.isFinite() && rotation.isFinite() && !halfExtents.hasNaN();
+    }
+
+    ExactBox exact() {
+        return ExactBox.of(center.toDouble(), rotation.toDouble(), halfExtents.toDouble());
     }
 
     /** Returns how far this box reaches from its center along a direction, times the length of that. */
@@ -160,21 +207,102 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         return direction.mul(axes()).abs().dot(halfExtents.toDouble());
     }
 
-    private boolean overlaps(Point3d otherCenter, Quatf q, Vec3d b) {
-        Vec3d gap = otherCenter.sub(center.toDouble());
+    /** Takes the way to another box's center, and answers as {@link TwoBoxes#overlap} does. */
+    private int overlap(Vec3d gap, Quatf q, Vec3d b) {
         Quatf p = rotation;
         Vec3d a = halfExtents.toDouble();
         // Most pairs are further apart than the radii of their spheres, whose sum has at most this square.
         double near = 2 * (a.lengthSquared() + b.lengthSquared());
-        return gap.lengthSquared() <= near * (1 + 0x1p-40) + Double.MIN_NORMAL
-                && TwoBoxes.overlap(
+        return gap.lengthSquared() > near * (1 + 0x1p-40) + Double.MIN_NORMAL
+                ? -1
+                : TwoBoxes.overlap(
                         gap.x(), gap.y(), gap.z(), p.x(), p.y(), p.z(), p.w(), a.x(), a.y(), a.z(), q.x(), q.y(), q.z(),
                         q.w(), b.x(), b.y(), b.z());
     }
 
-    private Bounds3d wideBounds() {
-        Vec3d reach = Shapes3f.magnitudes(axes()).mul(halfExtents.toDouble());
-        return new Bounds3d(center.toDouble().sub(reach), center.toDouble().add(reach));
+    private boolean overlapsAligned(Bounds3f box) {
+        // Only the part around this box matters, and that makes an infinite box finite.
+        Vec3d around = Vec3d.splat(2 * halfExtents.toDouble().sum());
+        Vec3d low = fromCenter(box.min()).max(around.negate());
+        Vec3d high = fromCenter(box.max()).min(around);
+        Vec3d half = high.midpoint(low.negate());
+        int verdict = half.minComponent() < 0 ? -1 : overlap(low.midpoint(high), Quatf.IDENTITY, half);
+        return verdict == 0 ? Convex3f.super.overlaps(new Bounds3f(box.min(), box.max())) : verdict > 0;
+    }
+
+    private boolean overlapsTriangle(Point3f a, Point3f b, Point3f c) {
+        Mat3d axes = axes();
+        Point3d p = fromCenter(a).mul(axes).toPoint();
+        Point3d q = fromCenter(b).mul(axes).toPoint();
+        Point3d r = fromCenter(c).mul(axes).toPoint();
+        double error = error(a) + error(b) + error(c);
+        Bounds3d outer = grown(error);
+        Bounds3d inner = grown(-error);
+        if (BoxAndTriangle.overlap(inner.min(), inner.max(), p, q, r)) {
+            return true;
+        }
+        return (!(error < 0x1p960) || BoxAndTriangle.overlap(outer.min(), outer.max(), p, q, r))
+                && overlapsExactly(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z());
+    }
+
+    private boolean overlapsExactly(
+            float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
+        return Convex3f.super.overlaps(
+                new Triangle3f(new Point3f(ax, ay, az), new Point3f(bx, by, bz), new Point3f(cx, cy, cz)));
+    }
+
+    private boolean reaches(Point3f p, float radius) {
+        Vec3d beyond = beyond(p);
+        double distance = beyond.max(Vec3d.ZERO).length();
+        double error = 4 * error(p);
+        if (beyond.maxComponent() < -error) {
+            return radius >= 0;
+        }
+        return Math.abs(distance - radius) > error ? distance < radius : reachesExactly(p.x(), p.y(), p.z(), radius);
+    }
+
+    private boolean reachesExactly(float x, float y, float z, float radius) {
+        if (!(hasPoints() && new Point3f(x, y, z).isFinite() && radius >= 0)) {
+            return false;
+        }
+        Exact limit = Exact.of(radius).mul(Exact.of(radius));
+        return radius == Float.POSITIVE_INFINITY
+                || exact().squareTo(ExactVector.of(x, y, z)).compare(limit) <= 0;
+    }
+
+    private double exactDistance(float x, float y, float z) {
+        if (!hasPoints()) {
+            return Double.NaN;
+        }
+        return new Point3f(x, y, z).isFinite()
+                ? exact().squareTo(ExactVector.of(x, y, z)).sqrt().toDouble()
+                : new Vec3f(x, y, z).length();
+    }
+
+    private Point3f exactClosestPoint(float x, float y, float z) {
+        return hasPoints() && new Point3f(x, y, z).isFinite()
+                ? exact().closestPoint(ExactVector.of(x, y, z)).toPoint().toFloat()
+                : Vec3f.splat(Float.NaN).toPoint();
+    }
+
+    /** Returns this box in its own axes, with each face moved out by at least a margin, or in. */
+    private Bounds3d grown(double margin) {
+        Vec3d half =
+                halfExtents.toDouble().mul(1 + Math.copySign(0x1p-51, margin)).add(margin);
+        return new Bounds3d(half.negate().toPoint(), half.toPoint());
+    }
+
+    /** Bounds the error of a point's coordinates along this box's own axes. */
+    private double error(Point3f p) {
+        return TURNING_ERROR * away(p) + Double.MIN_NORMAL;
+    }
+
+    private double away(Point3f p) {
+        return fromCenter(p).abs().sum();
+    }
+
+    private Vec3d fromCenter(Point3f p) {
+        return p.toDouble().sub(center.toDouble());
     }
 
     /** Returns how far a point is outside of each pair of faces: negative between them. */
@@ -191,6 +319,6 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
     }
 
     private Point3d toLocal(Point3f p) {
-        return p.toDouble().sub(center.toDouble()).mul(axes()).toPoint();
+        return fromCenter(p).mul(axes()).toPoint();
     }
 }

@@ -1,6 +1,10 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.Planes3f;
+import dev.vecbridge.geometry.internal.Precision3f;
 import dev.vecbridge.geometry.internal.Scaling;
+import dev.vecbridge.geometry.internal.Simplices3d;
+import dev.vecbridge.geometry.internal.Simplices3f;
 import dev.vecbridge.math.Mat3d;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3d;
@@ -37,8 +41,7 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
     public static Plane3f of(Point3f point, Normal3f normal) {
         Require.nonZero(normal.isZero(), "a plane's normal");
         Normal3f unit = normal.normalize();
-        return new Plane3f(
-                unit, (float) (0 - unit.toDouble().dot(point.toDouble().toVector())));
+        return new Plane3f(unit, 0 - new Plane3f(unit, 0).signedDistance(point));
     }
 
     /**
@@ -56,7 +59,9 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
 
     /** Returns the same plane with a unit normal. */
     public Plane3f normalize() {
-        return new Plane3f(normal.normalize(), offset / normal.length());
+        double scale = Scaling.toUnit(wideNormal(), wideNormal());
+        return new Plane3f(
+                normal.normalize(), (float) (offset / wideNormal().mul(scale).length() * scale));
     }
 
     /** Returns the same plane with its front and back exchanged. */
@@ -64,33 +69,33 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
         return new Plane3f(normal.negate(), -offset);
     }
 
-    /** Returns how far a point is in front of this plane: negative behind it. */
+    /** Returns how far a point is in front of this plane: negative behind it, and never with the wrong sign. */
     public float signedDistance(Point3f p) {
-        return normal.x() * p.x() + normal.y() * p.y() + normal.z() * p.z() + offset;
+        return (float) height(p);
     }
 
     /** Returns the distance from a point to this plane, whatever the normal's length. */
     public float distance(Point3f p) {
-        return (float) (Math.abs(height(p.toDouble())) / wideNormal().length());
+        return (float) Planes3f.distance(normal, offset, p);
     }
 
     /** Returns the point of this plane that is nearest to {@code p}. */
     public Point3f closestPoint(Point3f p) {
-        Point3d from = p.toDouble();
-        return from.sub(wideNormal().normalize().mul(height(from) / wideNormal().length()))
-                .toFloat();
+        return Planes3f.closestPoint(normal, offset, p);
     }
 
     /** Tells whether a convex set has a point on this plane. */
     public boolean overlaps(Convex3f set) {
         if (set instanceof Sphere3f sphere) {
-            return distance(sphere.center()) <= sphere.radius();
+            return Planes3f.reaches(normal, offset, sphere.center(), sphere.radius());
         }
         if (set instanceof Bounds3f box) {
-            return height(box.min(), box.max()) <= 0 && height(box.max(), box.min()) >= 0 && !box.isEmpty();
+            return height(furthest(box.max(), box.min())) <= 0
+                    && height(furthest(box.min(), box.max())) >= 0
+                    && !box.isEmpty();
         }
         if (set instanceof OrientedBox3f box) {
-            return Math.abs(height(box.center().toDouble())) <= box.reach(wideNormal());
+            return cuts(box);
         }
         if (set instanceof Segment3f segment) {
             return isAmong(segment.a(), segment.b(), segment.b());
@@ -98,9 +103,9 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
         if (set instanceof Triangle3f triangle) {
             return isAmong(triangle.a(), triangle.b(), triangle.c());
         }
-        Hull3f hull = Hull3f.of(set);
-        return hull.reach(Point3d.ORIGIN, wideNormal()) >= -offset
-                && hull.reach(Point3d.ORIGIN, wideNormal().negate()) >= offset;
+        Tetrahedron3f solid = (Tetrahedron3f) set;
+        Vec4d heights = new Vec4d(height(solid.a()), height(solid.b()), height(solid.c()), height(solid.d()));
+        return heights.minComponent() <= 0 && heights.maxComponent() >= 0;
     }
 
     /** Tells whether a ray crosses this plane within its range. One that is parallel to it doesn't. */
@@ -110,9 +115,7 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
 
     /** Returns the {@code t} at which a ray crosses this plane, or +∞ unless it {@link #intersects}. */
     public float nearestT(Ray3f ray) {
-        double t = 0
-                - height(ray.origin().toDouble())
-                        / wideNormal().dot(ray.direction().toDouble());
+        double t = Planes3f.crossing(normal, offset, ray.origin(), ray.direction());
         return ray.isValid() && t >= ray.tMin() && t <= ray.tMax() ? (float) t : Float.POSITIVE_INFINITY;
     }
 
@@ -121,9 +124,10 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
      * origin, along the unit cross product of the normals. The line goes on behind that point too.
      */
     public Optional<Ray3f> intersection(Plane3f other) {
-        Vec3d along = Scaling.toUnit(wideNormal())
-                .cross(Scaling.toUnit(other.wideNormal()))
-                .normalize();
+        Vec3d along = Simplices3f.normal(
+                Point3f.ORIGIN,
+                normal.toVector().toPoint(),
+                other.normal.toVector().toPoint());
         return meet(other, along, 0).map(point -> new Ray3f(point, along.toFloat()));
     }
 
@@ -171,34 +175,55 @@ public record Plane3f(Normal3f normal, float offset) implements Serializable {
         return Printer.call("Plane3f", normal, offset);
     }
 
+    /** By Cramer's rule, each coordinate is the weight of one column of the normals in the column of the offsets. */
     private Optional<Point3f> meet(Plane3f second, Vec3d thirdNormal, double thirdOffset) {
-        return Mat3d.ofRows(wideNormal(), second.wideNormal(), thirdNormal)
-                .tryInverse()
-                .map(inverse -> Point3d.ORIGIN
-                        .sub(inverse.mul(new Vec3d(offset, second.offset, thirdOffset)))
+        Mat3d normals = Mat3d.ofRows(wideNormal(), second.wideNormal(), thirdNormal);
+        Point3d x = normals.column(0).toPoint();
+        Point3d y = normals.column(1).toPoint();
+        Point3d z = normals.column(2).toPoint();
+        Point3d levels = new Point3d(-offset, -second.offset, -thirdOffset);
+        return Simplices3d.side(x, y, z, Point3d.ORIGIN) == 0
+                ? Optional.empty()
+                : Optional.of(Simplices3d.weights(x, y, z, Point3d.ORIGIN, levels)
+                        .xyz()
+                        .toPoint()
                         .toFloat());
     }
 
+    /** Returns {@link #signedDistance} before that is rounded, which may take it to zero. */
+    double height(Point3f p) {
+        return Planes3f.height(normal, offset, p);
+    }
+
+    private boolean cuts(OrientedBox3f box) {
+        double gap = Math.abs(height(box.center())) - box.reach(wideNormal());
+        double error = 0x1p-48
+                * wideNormal().abs().sum()
+                * box.halfExtents().toDouble().sum();
+        if (Math.abs(gap) > error + Double.MIN_NORMAL
+                && Precision3f.isTame(normal.x(), normal.y(), normal.z())
+                && Double.isFinite(gap)) {
+            return gap < 0;
+        }
+        return normal.isFinite() && Float.isFinite(offset) && Hull3f.of(box).overlaps(this);
+    }
+
     private boolean isAmong(Point3f a, Point3f b, Point3f c) {
-        Vec3d heights = new Vec3d(height(a.toDouble()), height(b.toDouble()), height(c.toDouble()));
+        Vec3d heights = new Vec3d(height(a), height(b), height(c));
         return heights.minComponent() <= 0 && heights.maxComponent() >= 0;
     }
 
-    /** Returns the least height in a box; with the corners exchanged, the greatest. */
-    private double height(Point3f low, Point3f high) {
-        return offset
-                + term(normal.x(), low.x(), high.x())
-                + term(normal.y(), low.y(), high.y())
-                + term(normal.z(), low.z(), high.z());
+    /** Returns a box's highest corner; with the corners exchanged, its lowest. */
+    private Point3f furthest(Point3f low, Point3f high) {
+        return new Point3f(
+                end(normal.x(), low.x(), high.x()),
+                end(normal.y(), low.y(), high.y()),
+                end(normal.z(), low.z(), high.z()));
     }
 
     /** An infinite box needs no product of 0 and ∞. */
-    private static double term(double n, double low, double high) {
-        return n == 0 ? 0 : n * (n > 0 ? low : high);
-    }
-
-    private double height(Point3d p) {
-        return wideNormal().dot(p.toVector()) + offset;
+    private static float end(float n, float low, float high) {
+        return n == 0 ? 0 : n > 0 ? high : low;
     }
 
     private Vec3d wideNormal() {

@@ -1,6 +1,6 @@
 package dev.vecbridge.geometry;
 
-import dev.vecbridge.geometry.internal.Nearest;
+import dev.vecbridge.geometry.internal.Scaling;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3d;
 import dev.vecbridge.math.Point3f;
@@ -122,8 +122,14 @@ public record RayDifferential3f(Ray3f ray, Ray3f nextX, Ray3f nextY) implements 
     }
 
     private static Vec2f inCoordinates(Vec3f step, Hit3f hit) {
-        Vec2f weights = Nearest.onPlane(hit.dpdu().toDouble(), hit.dpdv().toDouble(), step.toDouble())
-                .toFloat();
+        Vec3d alongU = Scaling.toUnit(hit.dpdu().toDouble());
+        Vec3d alongV = Scaling.toUnit(hit.dpdv().toDouble());
+        Vec3d normal = Scaling.toUnit(alongU.cross(alongV));
+        Vec2f weights = new Vec2f(share(step, hit.dpdu(), alongV.cross(normal)), share(step, hit.dpdv(), normal.cross(alongU)));
         return weights.isFinite() ? weights : Vec2f.ZERO;
+    }
+
+    private static float share(Vec3f part, Vec3f whole, Vec3d along) {
+        return (float) (part.toDouble().dot(along) / whole.toDouble().dot(along));
     }
 }

@@ -1,5 +1,6 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.Scaling;
 import dev.vecbridge.math.Angle;
 import dev.vecbridge.math.Mat3d;
 import dev.vecbridge.math.Mat4d;
@@ -105,11 +106,27 @@ record Revolution(Curve curve, double from, double to, double sweep, Mat3d linea
     }
 
     double area() {
-        // The cofactors take a piece of surface, as its normal times its area, into space.
-        Vec3d x = linear.column(0);
-        Vec3d y = linear.column(1);
-        Vec3d z = linear.column(2);
-        Mat3d cofactors = Mat3d.ofColumns(y.cross(z), z.cross(x), x.cross(y));
+        // The cofactors take a piece of surface, as its normal times its area, into space. Their common power of two
+        // is applied last, and a tube or a disk leaves out those that it has no normal for.
+        int[] powers = new int[3];
+        Vec3d[] cofactors = new Vec3d[3];
+        int common = Integer.MIN_VALUE;
+        for (int i = 0; i < 3; i++) {
+            Vec3d first = linear.column((i + 1) % 3);
+            Vec3d second = linear.column((i + 2) % 3);
+            boolean used = curve == Curve.SPHERE || (curve == Curve.DISK) == (i == 2);
+            cofactors[i] = used ? Scaling.toUnit(first).cross(Scaling.toUnit(second)) : Vec3d.ZERO;
+            powers[i] = -Math.getExponent(Scaling.toUnit(first, first)) - Math.getExponent(Scaling.toUnit(second, second));
+            common = used ? Math.max(common, powers[i]) : common;
+        }
+        for (int i = 0; i < 3; i++) {
+            int shift = powers[i] - common;
+            cofactors[i] = cofactors[i].map(x -> Math.scalb(x, shift));
+        }
+        return Math.scalb(area(Mat3d.ofColumns(cofactors[0], cofactors[1], cofactors[2])), common);
+    }
+
+    private double area(Mat3d cofactors) {
         return sweep
                 * switch (curve) {
                     case DISK -> cofactors.column(2).length() * (from - to) * (from + to) / 2;

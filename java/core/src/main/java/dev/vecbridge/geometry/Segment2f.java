@@ -48,7 +48,7 @@ public record Segment2f(Point2f a, Point2f b) implements Serializable {
 
     /** Returns the distance from a point to the nearest one of this segment. */
     public float distance(Point2f p) {
-        return closestPoint(p).distance(p);
+        return inSpace().distance(inSpace(p));
     }
 
     /** Tells whether the two cross or touch. */

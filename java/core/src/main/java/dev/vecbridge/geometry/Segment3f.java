@@ -1,11 +1,14 @@
 package dev.vecbridge.geometry;
 
-import dev.vecbridge.geometry.internal.Nearest;
+import dev.vecbridge.geometry.internal.Distances3f;
+import dev.vecbridge.geometry.internal.Nearest3f;
+import dev.vecbridge.geometry.internal.TwoSegments3f;
+import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
-import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -43,7 +46,12 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
 
     @Override
     public Point3f closestPoint(Point3f p) {
-        return point(Nearest.onEdge(fromA(b), fromA(p)));
+        return Nearest3f.onTriangle(a, b, b, p);
+    }
+
+    @Override
+    public float distance(Point3f p) {
+        return (float) Distances3f.toTriangle(a, b, b, p);
     }
 
     @Override
@@ -51,24 +59,34 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
         if (other instanceof Segment3f segment) {
             return toTriangle().overlaps(segment.toTriangle());
         }
-        return other instanceof Sphere3f
-                ? Convex3f.super.overlaps(other)
-                : toTriangle().overlaps(other);
+        return toTriangle().overlaps(other);
     }
 
     /**
      * Returns the shortest segment from a point of this one to a point of another: any of them, if they are parallel.
      */
     public Segment3f shortestTo(Segment3f other) {
-        Vec3d mine = fromA(b);
-        Vec3d theirs = other.fromA(other.b);
-        Vec3d gap = fromA(other.a);
-        // Start from where the whole lines are nearest. Clamping each in turn then reaches the minimum.
-        double free = Nearest.onPlane(mine, theirs, gap).x();
-        double t = Nearest.onEdge(
-                theirs, mine.mul(free > 0 ? Math.min(free, 1) : 0).sub(gap));
-        double s = Nearest.onEdge(mine, gap.add(theirs.mul(t)));
-        return new Segment3f(point(s), other.point(t));
+        double end = TwoSegments3f.end(a, b, other.a, other.b);
+        Point3f from = point(TwoSegments3f.start(a, b, other.a, other.b, end));
+        Point3f to = other.point(end);
+        if (Double.isNaN(end)) {
+            List<Point3d> exact = TwoSegments3f.exactly(
+                    a.x(),
+                    a.y(),
+                    a.z(),
+                    b.x(),
+                    b.y(),
+                    b.z(),
+                    other.a.x(),
+                    other.a.y(),
+                    other.a.z(),
+                    other.b.x(),
+                    other.b.y(),
+                    other.b.z());
+            from = exact.getFirst().toFloat();
+            to = exact.getLast().toFloat();
+        }
+        return new Segment3f(from, to);
     }
 
     /** Returns this value, so that the same source serves both precisions. */
@@ -104,10 +122,9 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
     }
 
     private Point3f point(double t) {
-        return a.toDouble().lerp(b.toDouble(), t).toFloat();
-    }
-
-    private Vec3d fromA(Point3f p) {
-        return p.toDouble().sub(a.toDouble());
+        return new Point3f(
+                Nearest3f.between(a.x(), b.x(), t),
+                Nearest3f.between(a.y(), b.y(), t),
+                Nearest3f.between(a.z(), b.z(), t));
     }
 }

@@ -2,6 +2,7 @@ package dev.vecbridge.geometry;
 
 import dev.vecbridge.geometry.internal.Spheres;
 import dev.vecbridge.math.Mat4f;
+import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
@@ -26,7 +27,7 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
 
     /** Tells whether a point is inside this sphere or on its surface. */
     public boolean contains(Point3f p) {
-        return center.distance(p) <= radius;
+        return reaches(p, 0);
     }
 
     /** Returns the volume. */
@@ -51,25 +52,22 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
         if (radius < 0) {
             throw new IllegalStateException("the sphere is empty");
         }
-        Point3f onSurface = center.add(p.sub(center).normalize(radius));
-        return Shapes3f.either(contains(p), p, onSurface);
+        double height = height(p);
+        // The shorter step, from the point or from the center, has the smaller error.
+        boolean near = height < radius;
+        Point3d start = Shapes3f.either(near, p, center).toDouble();
+        Point3f onSurface = start.add(outward(p).mul(near ? -height : radius)).toFloat();
+        return Shapes3f.either(height <= 0, p, onSurface);
     }
 
     @Override
     public boolean overlaps(Convex3f other) {
-        if (other instanceof Sphere3f sphere) {
-            Vec3d gap = fromCenter(sphere.center);
-            double own = radius;
-            return Spheres.reaches(own + sphere.radius, gap.x(), gap.y(), gap.z()) && radius >= 0 && sphere.radius >= 0;
-        }
-        return other.overlaps(this);
+        return other instanceof Sphere3f sphere ? reaches(sphere.center, sphere.radius) : other.overlaps(this);
     }
 
     @Override
     public float distance(Point3f p) {
-        return radius < 0
-                ? Float.POSITIVE_INFINITY
-                : (float) Math.max(center.toDouble().distance(p.toDouble()) - radius, 0);
+        return radius < 0 ? Float.POSITIVE_INFINITY : (float) Math.max(height(p), 0);
     }
 
     /**
@@ -137,10 +135,56 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
         return Printer.call("Sphere3f", center, radius);
     }
 
+    /** Tells whether this overlaps another sphere. Plain arithmetic settles all that don't nearly touch. */
+    private boolean reaches(Point3f p, float other) {
+        float square = center.distanceSquared(p);
+        float limit = (radius + other) * (radius + other);
+        return Math.abs(square - limit) > 4 * Math.ulp(1f) * (square + limit) + Float.MIN_NORMAL
+                ? square < limit && radius >= 0 && other >= 0
+                : Spheres.reaches(center.x(), center.y(), center.z(), p.x(), p.y(), p.z(), radius, other);
+    }
+
+    private double height(Point3f p) {
+        return Spheres.height(center.x(), center.y(), center.z(), radius, p.x(), p.y(), p.z());
+    }
+
+    /** Returns the unit vector from the center towards a point, even if their difference overflows. */
+    private Vec3d outward(Point3f p) {
+        double scale = fromCenter(p).isFinite() ? 1 : 0.5;
+        return p.toVector()
+                .toDouble()
+                .mul(scale)
+                .sub(center.toVector().toDouble().mul(scale))
+                .normalize();
+    }
+
     private double crossing(Ray3f ray) {
-        Vec3d from = fromCenter(ray.origin());
+        Point3f p = ray.origin();
         Vec3f d = ray.direction();
-        return Spheres.crossing(radius, from.x(), from.y(), from.z(), d.x(), d.y(), d.z(), ray.tMin(), ray.tMax());
+        return isPassed(p, d)
+                ? Double.POSITIVE_INFINITY
+                : Spheres.crossing(
+                        center.x(),
+                        center.y(),
+                        center.z(),
+                        radius,
+                        p.x(),
+                        p.y(),
+                        p.z(),
+                        d.x(),
+                        d.y(),
+                        d.z(),
+                        ray.tMin(),
+                        ray.tMax());
+    }
+
+    /** Tells whether a line misses by more than plain arithmetic can be wrong, underflow and overflow included. */
+    private boolean isPassed(Point3f origin, Vec3f direction) {
+        Vec3f way = center.sub(origin);
+        float along = way.dot(direction);
+        float power = way.lengthSquared() * (1 - 16 * Math.ulp(1f)) - (radius * radius + Float.MIN_NORMAL);
+        float needed = power * Math.max(direction.lengthSquared() - Float.MIN_NORMAL, 0);
+        return along * along + Float.MIN_NORMAL < needed && needed < Float.POSITIVE_INFINITY;
     }
 
     private Vec3d fromCenter(Point3f p) {

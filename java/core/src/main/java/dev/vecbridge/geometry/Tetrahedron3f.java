@@ -1,17 +1,18 @@
 package dev.vecbridge.geometry;
 
-import dev.vecbridge.geometry.internal.Scaling;
+import static dev.vecbridge.geometry.internal.Simplices3f.side;
+
+import dev.vecbridge.geometry.internal.Faces3f;
+import dev.vecbridge.geometry.internal.Measures;
+import dev.vecbridge.geometry.internal.Simplices3f;
 import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
-import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.Vec4d;
 import dev.vecbridge.math.Vec4f;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -40,18 +41,21 @@ public record Tetrahedron3f(Point3f a, Point3f b, Point3f c, Point3f d) implemen
 
     /** Returns the volume, negated if {@code d} is behind the triangle of the first three corners. */
     public float signedVolume() {
-        double scale = scale();
-        return (float) (determinant(a, b, c, d, scale) / 6 / scale / scale / scale);
+        return (float) Simplices3f.volume(a, b, c, d);
     }
 
     /** Returns the center of mass. */
     public Point3f centroid() {
-        return a.midpoint(b).midpoint(c.midpoint(d));
+        return new Point3d(
+                        Measures.mean(a.x(), b.x(), c.x(), d.x(), 4),
+                        Measures.mean(a.y(), b.y(), c.y(), d.y(), 4),
+                        Measures.mean(a.z(), b.z(), c.z(), d.z(), 4))
+                .toFloat();
     }
 
     /** Returns the faces opposite {@code a}, {@code b}, {@code c} and {@code d}, each with its front outward. */
     public List<Triangle3f> faces() {
-        boolean mirrored = determinant(a, b, c, d, scale()) < 0;
+        boolean mirrored = side(a, b, c, d) < 0;
         return List.of(
                 face(b, c, d, mirrored), face(a, d, c, mirrored), face(a, b, d, mirrored), face(a, c, b, mirrored));
     }
@@ -66,29 +70,45 @@ public record Tetrahedron3f(Point3f a, Point3f b, Point3f c, Point3f d) implemen
      * finite if there is no volume.
      */
     public Vec4f barycentric(Point3f p) {
-        double scale = scale();
-        // Each is taken from p, so that it is exactly 0 at the other corners.
-        Vec4d volumes = new Vec4d(
-                determinant(p, b, c, d, scale),
-                determinant(p, a, d, c, scale),
-                determinant(p, a, b, d, scale),
-                determinant(p, a, c, b, scale));
-        return volumes.div(determinant(a, b, c, d, scale)).toFloat();
+        return Simplices3f.weights(a, b, c, d, p).toFloat();
     }
 
     /** Tells whether a point is inside or on the surface. */
     public boolean contains(Point3f p) {
-        Vec4f weights = barycentric(p);
-        return weights.isFinite() ? weights.minComponent() >= 0 : overlaps(new Segment3f(p, p));
+        // These four add up to the volume. So if they are all zero there is none, and the faces are all there is.
+        Vec4d sides = new Vec4d(side(p, b, c, d), side(a, p, c, d), side(a, b, p, d), side(a, b, c, p));
+        return sides.isZero() ? touches(new Segment3f(p, p)) : sides.minComponent() >= 0 || sides.maxComponent() <= 0;
     }
 
     @Override
     public Point3f closestPoint(Point3f p) {
-        if (contains(p)) {
-            return p;
+        return contains(p) ? p : nearestFace(p).closestPoint(p);
+    }
+
+    @Override
+    public float distance(Point3f p) {
+        return contains(p) ? 0 : nearestFace(p).distance(p);
+    }
+
+    @Override
+    public boolean overlaps(Convex3f other) {
+        Bounds3f around = other.bounds();
+        if (!isFinite()
+                || around.isEmpty()
+                || around.min().hasNaN()
+                || around.max().hasNaN()) {
+            return false;
         }
-        return Collections.min(faces(), Comparator.comparingDouble(face -> face.distance(p)))
-                .closestPoint(p);
+        // A set that meets no face is wholly inside or wholly outside, so any one of its points tells.
+        Point3f any = switch (other) {
+            case Bounds3f box -> box.closestPoint(a);
+            case OrientedBox3f box -> box.center();
+            case Segment3f segment -> segment.a();
+            case Sphere3f sphere -> sphere.center();
+            case Tetrahedron3f solid -> solid.a;
+            case Triangle3f triangle -> triangle.a();
+        };
+        return contains(any) || touches(other);
     }
 
     /** Tells whether a ray meets this tetrahedron within its range. */
@@ -98,11 +118,11 @@ public record Tetrahedron3f(Point3f a, Point3f b, Point3f c, Point3f d) implemen
 
     /** Returns the first {@code t} of a ray's range that is in this tetrahedron, or +∞ if there is none. */
     public float nearestT(Ray3f ray) {
-        float nearest = ray.isValid() && contains(ray.at(ray.tMin())) ? ray.tMin() : Float.POSITIVE_INFINITY;
-        for (Triangle3f face : faces()) {
-            nearest = Math.min(nearest, face.nearestT(ray));
+        if (!ray.isValid()) {
+            return Float.POSITIVE_INFINITY;
         }
-        return nearest;
+        double t = side(a, b, c, d) == 0 ? Double.NaN : Faces3f.nearestT(faces(), ray);
+        return Double.isNaN(t) ? Hull3f.of(this).nearestT(ray) : (float) t;
     }
 
     /** Maps the unit cube to this tetrahedron, so that equal volumes get equal shares of it. */
@@ -145,18 +165,23 @@ public record Tetrahedron3f(Point3f a, Point3f b, Point3f c, Point3f d) implemen
         return Printer.call("Tetrahedron3f", a, b, c, d);
     }
 
-    private double scale() {
-        return Scaling.toUnit(bounds().toDouble().diagonal().maxComponent());
+    private boolean isFinite() {
+        return a.isFinite() && b.isFinite() && c.isFinite() && d.isFinite();
+    }
+
+    private boolean touches(Convex3f other) {
+        return faces().stream().anyMatch(other::overlaps);
+    }
+
+    private Triangle3f nearestFace(Point3f p) {
+        if (!isFinite()) {
+            Point3f none = Vec3f.splat(Float.NaN).toPoint();
+            return new Triangle3f(none, none, none);
+        }
+        return p.isFinite() ? Faces3f.nearest(faces(), p) : new Triangle3f(a, b, c);
     }
 
     private static Triangle3f face(Point3f first, Point3f second, Point3f third, boolean mirrored) {
         return mirrored ? new Triangle3f(first, third, second) : new Triangle3f(first, second, third);
-    }
-
-    private static double determinant(Point3f origin, Point3f x, Point3f y, Point3f z, double scale) {
-        Point3d from = origin.toDouble();
-        Vec3d normal =
-                x.toDouble().sub(from).mul(scale).cross(y.toDouble().sub(from).mul(scale));
-        return normal.dot(z.toDouble().sub(from).mul(scale));
     }
 }

@@ -1,9 +1,11 @@
 package dev.vecbridge.geometry;
 
 import dev.vecbridge.geometry.internal.BoxAndTriangle;
-import dev.vecbridge.geometry.internal.Nearest;
-import dev.vecbridge.geometry.internal.Scaling;
+import dev.vecbridge.geometry.internal.Distances3f;
+import dev.vecbridge.geometry.internal.Measures;
+import dev.vecbridge.geometry.internal.Nearest3f;
 import dev.vecbridge.geometry.internal.ShearedRay3f;
+import dev.vecbridge.geometry.internal.Simplices3f;
 import dev.vecbridge.geometry.internal.Triangles3f;
 import dev.vecbridge.geometry.internal.TwoTriangles;
 import dev.vecbridge.math.Mat4f;
@@ -11,7 +13,6 @@ import dev.vecbridge.math.Normal3d;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
-import dev.vecbridge.math.Vec2d;
 import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
@@ -40,7 +41,7 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
 
     @Override
     public float area() {
-        return (float) fromA(b).mul(0.5).cross(fromA(c)).length();
+        return (float) Simplices3f.area(a, b, c);
     }
 
     @Override
@@ -50,14 +51,16 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
 
     /** Returns the unit normal of the front, or zero if there is no area. */
     public Normal3f normal() {
-        return Normal3d.of(Scaling.toUnit(fromA(b)).cross(Scaling.toUnit(fromA(c))))
-                .normalize()
-                .toFloat();
+        return Normal3d.of(Simplices3f.normal(a, b, c)).toFloat();
     }
 
     /** Returns the center of mass. */
     public Point3f centroid() {
-        return point(Vec2d.splat(1.0 / 3));
+        return new Point3d(
+                        Measures.mean(a.x(), b.x(), c.x(), 0, 3),
+                        Measures.mean(a.y(), b.y(), c.y(), 0, 3),
+                        Measures.mean(a.z(), b.z(), c.z(), 0, 3))
+                .toFloat();
     }
 
     @Override
@@ -117,21 +120,19 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
      * one is negative outside the triangle. They are NaN if it has no area.
      */
     public Vec3f barycentric(Point3f p) {
-        Vec2d weights = Nearest.onPlane(fromA(b), fromA(c), fromA(p));
-        return new Vec3d(1 - weights.sum(), weights).toFloat();
+        return new Vec3d(Simplices3f.weight(a, b, c, p), Simplices3f.weight(b, c, a, p), Simplices3f.weight(c, a, b, p))
+                .add(0)
+                .toFloat();
     }
 
     @Override
     public Point3f closestPoint(Point3f p) {
-        return point(Nearest.onTriangle(fromA(b), fromA(c), fromA(p)));
+        return Nearest3f.onTriangle(a, b, c, p);
     }
 
     @Override
     public float distance(Point3f p) {
-        Vec3d ab = fromA(b);
-        Vec3d ac = fromA(c);
-        Vec3d ap = fromA(p);
-        return (float) Nearest.combine(ab, ac, Nearest.onTriangle(ab, ac, ap)).distance(ap);
+        return (float) Distances3f.toTriangle(a, b, c, p);
     }
 
     @Override
@@ -140,20 +141,22 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
         Point3d q = b.toDouble();
         Point3d r = c.toDouble();
         if (other instanceof Bounds3f box) {
-            return BoxAndTriangle.overlap(box.toDouble(), p, q, r);
+            return BoxAndTriangle.overlap(box.min().toDouble(), box.max().toDouble(), p, q, r);
         }
         if (other instanceof Triangle3f triangle) {
             return TwoTriangles.overlap(p, q, r, triangle.a.toDouble(), triangle.b.toDouble(), triangle.c.toDouble());
         }
-        return (other instanceof OrientedBox3f || other instanceof Segment3f)
-                ? other.overlaps(this)
-                : Convex3f.super.overlaps(other);
+        return other instanceof Sphere3f sphere
+                ? Distances3f.reaches(a, b, c, sphere.center(), sphere.radius())
+                : other.overlaps(this);
     }
 
     /** Maps the unit square to this triangle, so that equal areas get equal shares of it. */
     public Point3f sample(Vec2f square) {
         Vec2f weights = Triangles3f.spread(square);
-        return point(weights.toDouble());
+        return a.toDouble()
+                .add(fromA(b).mul(weights.x()).add(fromA(c).mul(weights.y())))
+                .toFloat();
     }
 
     /** Returns a uniformly distributed point of this triangle. */
@@ -191,10 +194,6 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
 
     private Optional<Hit3f> hit(Ray3f ray, float t, float u, float v) {
         return t < Float.POSITIVE_INFINITY ? Optional.of(Triangles3f.hit(a, b, c, t, u, v, ray, 0)) : Optional.empty();
-    }
-
-    private Point3f point(Vec2d weights) {
-        return a.toDouble().add(Nearest.combine(fromA(b), fromA(c), weights)).toFloat();
     }
 
     private Vec3d fromA(Point3f p) {

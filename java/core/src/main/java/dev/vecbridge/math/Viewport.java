@@ -3,6 +3,7 @@ package dev.vecbridge.math;
 import dev.vecbridge.math.internal.Parser;
 import dev.vecbridge.math.internal.Printer;
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.function.BiFunction;
 
 /**
@@ -70,20 +71,27 @@ public record Viewport(double x, double y, double width, double height, ClipSpac
                 (device.z() - clipSpace.minDepth()) / (1 - clipSpace.minDepth()));
     }
 
-    Point3d toDevice(Point3d window) {
+    private Point3d toDevice(Point3d window) {
         return new Point3d(
                 (window.x() - x) / width * 2 - 1,
                 ((window.y() - y) / height * 2 - 1) * flip(),
                 window.z() * (1 - clipSpace.minDepth()) + clipSpace.minDepth());
     }
 
-    <R> R pickRay(Mat4d inverse, Point2d window, BiFunction<Point3d, Vec3d, R> factory) {
+    /** Takes the relative precision of the matrix's entries, as does the next. */
+    Point3d unproject(Mat4d matrix, double ulp, Point3d window) {
+        Point3d device = toDevice(window);
+        Sightline line = Sightline.of(matrix, device.x(), device.y(), ulp);
+        if (line.isDepthLost()) {
+            // Throws if nothing at all is left of it.
+            Objects.requireNonNull(matrix.inverse());
+        }
+        return line.pointAt(device.z(), window.z() >= 0 && window.z() <= 1);
+    }
+
+    <R> R pickRay(Mat4d matrix, double ulp, Point2d window, BiFunction<Point3d, Vec3d, R> factory) {
         Point3d device = toDevice(new Point3d(window.x(), window.y(), 0));
-        Vec4d near = inverse.mul(new Vec4d(device.x(), device.y(), depthOrder.near(clipSpace), 1));
-        Vec4d far = inverse.mul(new Vec4d(device.x(), device.y(), depthOrder.far(clipSpace), 1));
-        // The difference of the two points without a division by far's w, which is 0 at infinity.
-        Vec3d direction = far.xyz().mul(near.w()).sub(near.xyz().mul(far.w()));
-        return factory.apply(near.xyz().div(near.w()).toPoint(), direction.normalize());
+        return Sightline.of(matrix, device.x(), device.y(), ulp).ray(depthOrder.near(clipSpace), depthOrder.far(clipSpace), factory);
     }
 
     /** Only in Direct3D do the window's y and that of clip space point opposite ways. */

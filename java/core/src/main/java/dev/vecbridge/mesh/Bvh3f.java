@@ -127,8 +127,9 @@ public final class Bvh3f {
     }
 
     /**
-     * Returns the place on the triangles that is closest to a point, with the distance as its {@code t}. There is none
-     * if the mesh is empty or the point isn't finite.
+     * Returns the place on the triangles that is closest to a point, with the distance as its {@code t}. It is the
+     * {@code closestPoint} of the triangle that is truly nearest, also where distances round to the same number. There
+     * is none if the mesh is empty, or the point or its distance isn't finite.
      */
     public Optional<Hit3f> closestPoint(Point3f p) {
         return closestPoint(p, Float.POSITIVE_INFINITY);
@@ -137,7 +138,7 @@ public final class Bvh3f {
     /** As {@link #closestPoint(Point3f)}, but looks no further than a distance, which is faster. */
     public Optional<Hit3f> closestPoint(Point3f p, float maxDistance) {
         Segments.checkReadable(tree);
-        return new FloatClosestWalk(tree, p).within(maxDistance);
+        return new FloatClosestWalk(tree, p, maxDistance).closest();
     }
 
     /** Returns the type and the sizes. */

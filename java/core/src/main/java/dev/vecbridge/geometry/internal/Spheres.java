@@ -1,12 +1,14 @@
 package dev.vecbridge.geometry.internal;
 
+import static dev.vecbridge.geometry.internal.Determinants.areFinite;
+
 import dev.vecbridge.geometry.Hit3d;
 import dev.vecbridge.math.Normal3d;
 import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Vec2d;
 import dev.vecbridge.math.Vec3d;
 
-/** The arithmetic of a whole sphere, in {@code double} for both precisions. Places are relative to its center. */
+/** The arithmetic of a whole sphere, in {@code double} for both precisions. */
 public final class Spheres {
     /** Products of four lengths between these stay in range. Every {@code float} but zero is between them. */
     private static final double TINY = 0x1p-200;
@@ -15,22 +17,124 @@ public final class Spheres {
 
     private Spheres() {}
 
-    /** Tells whether a place is finite, and no further from the center than a radius. */
-    public static boolean reaches(double radius, double x, double y, double z) {
-        return (radius > TINY && radius < HUGE)
-                ? x * x + y * y + z * z <= radius * radius
-                : reachesAtExtremes(radius, x, y, z);
+    /** Tells, exactly, whether two finite points are no further apart than the sum of two radii, neither negative. */
+    public static boolean reaches(
+            double cx, double cy, double cz, double px, double py, double pz, double radius, double other) {
+        double square = square(px - cx, py - cy, pz - cz);
+        double limit = (radius + other) * (radius + other);
+        return Math.abs(square - limit) > 0x1p-49 * limit + Double.MIN_NORMAL && square < Double.POSITIVE_INFINITY
+                ? square < limit && radius >= 0 && other >= 0
+                : nearlyReaches(cx, cy, cz, px, py, pz, radius, other);
+    }
+
+    private static boolean nearlyReaches(
+            double cx, double cy, double cz, double px, double py, double pz, double radius, double other) {
+        if (!(radius >= 0 && other >= 0 && areFinite(cx, cy, cz) && areFinite(px, py, pz))) {
+            return false;
+        }
+        double power = power(cx, cy, cz, px, py, pz, radius, other, true);
+        return Double.isNaN(power)
+                ? Double.isInfinite(Math.max(radius, other))
+                        || exactPower(cx, cy, cz, px, py, pz, radius, other).sign() <= 0
+                : power <= 0;
+    }
+
+    /** Returns how far a point is outside the surface, to within 4 ULPs: negative inside, and 0 only on it. */
+    public static double height(double cx, double cy, double cz, double radius, double px, double py, double pz) {
+        double length = Math.sqrt(square(px - cx, py - cy, pz - cz));
+        if (length > TINY && length < HUGE && (length > 3 * radius || 3 * length < radius)) {
+            return length - radius;
+        }
+        double power = power(cx, cy, cz, px, py, pz, radius, 0, false);
+        return Double.isNaN(power)
+                ? exactHeight(cx, cy, cz, radius, px, py, pz)
+                : power == 0 ? 0 : power / (length + radius);
+    }
+
+    private static double exactHeight(double cx, double cy, double cz, double radius, double px, double py, double pz) {
+        if (!(areFinite(cx, cy, cz) && areFinite(px, py, pz) && Double.isFinite(radius))) {
+            return new Vec3d(px / 4 - cx / 4, py / 4 - cy / 4, pz / 4 - cz / 4).length() - radius;
+        }
+        Exact power = exactPower(cx, cy, cz, px, py, pz, radius, 0);
+        Exact length = ExactVector.of(px, py, pz)
+                .sub(ExactVector.of(cx, cy, cz))
+                .lengthSquared()
+                .sqrt();
+        return power.sign() == 0 ? 0 : power.div(length.add(Exact.of(radius))).toSignedDouble();
     }
 
     /**
      * Returns the first {@code t} in a range at which a ray crosses the surface, or +∞. A ray that isn't valid misses.
      */
     public static double crossing(
-            double radius, double x, double y, double z, double dx, double dy, double dz, double tMin, double tMax) {
-        double speed = dx * dx + dy * dy + dz * dz;
-        return (radius > TINY && radius < HUGE && speed > TINY * TINY && speed < HUGE * HUGE)
-                ? solve(radius, x, y, z, dx, dy, dz, tMin, tMax, 0)
-                : solveRescaled(radius, x, y, z, dx, dy, dz, tMin, tMax);
+            double cx,
+            double cy,
+            double cz,
+            double radius,
+            double px,
+            double py,
+            double pz,
+            double dx,
+            double dy,
+            double dz,
+            double tMin,
+            double tMax) {
+        double x = px - cx;
+        double y = py - cy;
+        double z = pz - cz;
+        double speed = square(dx, dy, dz);
+        double away = square(x, y, z);
+        // From the line's distance to the center, since the textbook's discriminant cancels for a distant origin.
+        double passing = square(y * dz - z * dy, z * dx - x * dz, x * dy - y * dx);
+        double discriminant = radius * radius * speed - passing;
+        // Its error grows with that distance times the origin's. Half of its digits must be left.
+        double doubt = Math.sqrt(away * speed) * (Math.sqrt(passing) + radius * Math.sqrt(speed));
+        boolean inRange = radius > TINY && radius < HUGE && speed > TINY * TINY && speed < HUGE * HUGE;
+        if (!(inRange && Math.abs(discriminant) > 0x1p-26 * doubt)) {
+            return exactCrossing(cx, cy, cz, radius, px, py, pz, dx, dy, dz, tMin, tMax);
+        }
+        if (discriminant < 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        // The roots of speed·t² - 2·b·t + power = 0. Near the surface, their usual form would cancel.
+        double b = -(x * dx + y * dy + z * dz);
+        double root = Math.copySign(Math.sqrt(discriminant), b);
+        double small = Math.abs(b) >= 2 * Math.abs(root)
+                ? (b - root) / speed
+                : power(cx, cy, cz, px, py, pz, radius, 0, true) / (b + root);
+        return Double.isNaN(small)
+                ? exactCrossing(cx, cy, cz, radius, px, py, pz, dx, dy, dz, tMin, tMax)
+                : first(small, (b + root) / speed, tMin, tMax);
+    }
+
+    private static double exactCrossing(
+            double cx,
+            double cy,
+            double cz,
+            double radius,
+            double px,
+            double py,
+            double pz,
+            double dx,
+            double dy,
+            double dz,
+            double tMin,
+            double tMax) {
+        boolean valid = areFinite(px, py, pz) && areFinite(dx, dy, dz) && (dx != 0 || dy != 0 || dz != 0);
+        if (!(valid && radius > 0 && Double.isFinite(radius) && areFinite(cx, cy, cz))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        ExactVector direction = ExactVector.of(dx, dy, dz);
+        Exact speed = direction.lengthSquared();
+        Exact b = ExactVector.of(cx, cy, cz).sub(ExactVector.of(px, py, pz)).dot(direction);
+        Exact power = exactPower(cx, cy, cz, px, py, pz, radius, 0);
+        Exact discriminant = b.mul(b).sub(speed.mul(power));
+        if (discriminant.sign() < 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Exact sum = b.sign() < 0 ? b.sub(discriminant.sqrt()) : b.add(discriminant.sqrt());
+        return first(
+                sum.sign() == 0 ? 0 : power.div(sum).toDouble(), sum.div(speed).toDouble(), tMin, tMax);
     }
 
     /** Describes the place in a direction from the center, as {@code Revolution} does a spheroid's. */
@@ -52,80 +156,41 @@ public final class Spheres {
                 0);
     }
 
-    /** The roots are multiplied by 2 to the power of {@code shift}. */
-    private static double solve(
-            double radius,
-            double x,
-            double y,
-            double z,
-            double dx,
-            double dy,
-            double dz,
-            double tMin,
-            double tMax,
-            int shift) {
-        // From the line's distance to the center, since the textbook's discriminant cancels for a distant origin.
-        double speed = dx * dx + dy * dy + dz * dz;
-        double mx = y * dz - z * dy;
-        double my = z * dx - x * dz;
-        double mz = x * dy - y * dx;
-        double discriminant = radius * radius * speed - (mx * mx + my * my + mz * mz);
-        return discriminant >= 0
-                ? root(
-                        speed,
-                        -(x * dx + y * dy + z * dz),
-                        x * x + y * y + z * z - radius * radius,
-                        discriminant,
-                        tMin,
-                        tMax,
-                        shift)
-                : Double.POSITIVE_INFINITY;
-    }
-
-    /** Short enough for the JIT to inline it though few rays hit. A call would keep a ray's terms inside the loop. */
-    private static double root(double a, double b, double c, double discriminant, double tMin, double tMax, int shift) {
-        return firstRoot(a, b, c, discriminant, tMin, tMax, shift);
-    }
-
-    /** Solves {@code a·t² - 2·b·t + c = 0}. */
-    private static double firstRoot(
-            double a, double b, double c, double discriminant, double tMin, double tMax, int shift) {
-        double root = Math.copySign(Math.sqrt(discriminant), b);
-        double large = (b + root) / a;
-        // Near the surface the difference would cancel. Far from it, c may have overflowed.
-        double small = Math.abs(b) >= 2 * Math.abs(root) ? (b - root) / a : c / (b + root);
-        if (shift != 0) {
-            large = Math.scalb(large, shift);
-            small = Math.scalb(small, shift);
-        }
-        double entry = small < large ? small : large;
-        double t = entry >= tMin ? entry : small < large ? large : small;
+    private static double first(double one, double other, double tMin, double tMax) {
+        double entry = Math.min(one, other);
+        double t = entry >= tMin ? entry : Math.max(one, other);
         return t >= tMin && t <= tMax ? t + 0 : Double.POSITIVE_INFINITY;
     }
 
-    private static double solveRescaled(
-            double radius, double x, double y, double z, double dx, double dy, double dz, double tMin, double tMax) {
-        Vec3d d = new Vec3d(dx, dy, dz);
-        if (!(radius > 0 && Double.isFinite(radius) && d.isFinite()) || d.isZero()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double k = Scaling.toUnit(radius);
-        double m = Scaling.toUnit(d, d);
-        return solve(
-                radius * k,
-                x * k,
-                y * k,
-                z * k,
-                dx * m,
-                dy * m,
-                dz * m,
-                tMin,
-                tMax,
-                Math.getExponent(m) - Math.getExponent(k));
+    /** Returns the square of the distance between two points, less that of the sum of two radii, or NaN. */
+    private static double power(
+            double cx,
+            double cy,
+            double cz,
+            double px,
+            double py,
+            double pz,
+            double radius,
+            double other,
+            boolean roughly) {
+        return new Sum()
+                .add(px, cx, px, cx)
+                .add(py, cy, py, cy)
+                .add(pz, cz, pz, cz)
+                .add(radius, -other, -other, radius)
+                .value(roughly);
     }
 
-    private static boolean reachesAtExtremes(double radius, double x, double y, double z) {
-        double distance = new Vec3d(x, y, z).length();
-        return distance <= radius && distance < Double.POSITIVE_INFINITY;
+    private static Exact exactPower(
+            double cx, double cy, double cz, double px, double py, double pz, double radius, double other) {
+        Exact sum = Exact.difference(radius, -other);
+        return ExactVector.of(px, py, pz)
+                .sub(ExactVector.of(cx, cy, cz))
+                .lengthSquared()
+                .sub(sum.mul(sum));
+    }
+
+    private static double square(double x, double y, double z) {
+        return x * x + y * y + z * z;
     }
 }

@@ -1,12 +1,14 @@
 package dev.vecbridge.geometry.internal;
 
+import static dev.vecbridge.geometry.internal.Determinants.areFinite;
+import static dev.vecbridge.geometry.internal.Determinants.side;
+import static dev.vecbridge.geometry.internal.Determinants.turn;
+
 import dev.vecbridge.math.Point3d;
-import dev.vecbridge.math.Vec3d;
 
 /**
- * Tests two triangles for overlap. A segment is a triangle with two equal corners. If a plane lies between the two, one
- * does that is along two of their edges. With the axes counted as edges, that holds for those in one plane too, as if
- * one had grown by a tiny cube.
+ * Tests two triangles for overlap, exactly: they do if an edge of one meets the other. A segment is a triangle with two
+ * equal corners. Only comparisons and the signs of {@link Determinants} decide.
  */
 public final class TwoTriangles {
     private TwoTriangles() {}
@@ -38,80 +40,152 @@ public final class TwoTriangles {
             double rx,
             double ry,
             double rz) {
-        if (!(meet(bx - ax, cx - ax, px - ax, qx - ax, rx - ax)
-                && meet(by - ay, cy - ay, py - ay, qy - ay, ry - ay)
-                && meet(bz - az, cz - az, pz - az, qz - az, rz - az))) {
+        if (apart(ax, bx, cx, px, qx, rx) || apart(ay, by, cy, py, qy, ry) || apart(az, bz, cz, pz, qz, rz)) {
             return false;
         }
-        Vec3d toB = new Vec3d(bx - ax, by - ay, bz - az);
-        Vec3d toC = new Vec3d(cx - ax, cy - ay, cz - az);
-        Vec3d toP = new Vec3d(px - ax, py - ay, pz - az);
-        Vec3d toQ = new Vec3d(qx - ax, qy - ay, qz - az);
-        Vec3d toR = new Vec3d(rx - ax, ry - ay, rz - az);
-        double scale = Math.min(Math.min(Scaling.toUnit(toB, toC), Scaling.toUnit(toP, toQ)), Scaling.toUnit(toR, toR));
-        Vec3d b = toB.mul(scale);
-        Vec3d c = toC.mul(scale);
-        Vec3d p = toP.mul(scale);
-        Vec3d q = toQ.mul(scale);
-        Vec3d r = toR.mul(scale);
-        // The two normals come first, since they separate most pairs. Then each edge of abc meets each of pqr.
-        for (int k = -2; k < 9; k++) {
-            int i = k < 0 ? -3 * (k + 1) : k / 3;
-            int j = k < 0 ? i + 1 : 3 + k % 3;
-            Vec3d n = edge(i, b, c, p, q, r).cross(edge(j, b, c, p, q, r));
-            if (!meet(n.dot(b), n.dot(c), n.dot(p), n.dot(q), n.dot(r))) {
-                return false;
-            }
+        if (!(areFinite(ax, ay, az)
+                && areFinite(bx, by, bz)
+                && areFinite(cx, cy, cz)
+                && areFinite(px, py, pz)
+                && areFinite(qx, qy, qz)
+                && areFinite(rx, ry, rz))) {
+            return false;
         }
-        return shadowsMeet(b.x(), b.y(), c.x(), c.y(), p.x(), p.y(), q.x(), q.y(), r.x(), r.y())
-                && shadowsMeet(b.y(), b.z(), c.y(), c.z(), p.y(), p.z(), q.y(), q.z(), r.y(), r.z())
-                && shadowsMeet(b.z(), b.x(), c.z(), c.x(), p.z(), p.x(), q.z(), q.x(), r.z(), r.x());
+        // All of a segment is its first edge.
+        if (qx == rx && qy == ry && qz == rz) {
+            return edgeMeets(
+                    side(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz),
+                    side(ax, ay, az, bx, by, bz, cx, cy, cz, qx, qy, qz),
+                    px,
+                    py,
+                    pz,
+                    qx,
+                    qy,
+                    qz,
+                    ax,
+                    ay,
+                    az,
+                    bx,
+                    by,
+                    bz,
+                    cx,
+                    cy,
+                    cz);
+        }
+        return (bx == cx && by == cy && bz == cz)
+                ? overlap(px, py, pz, qx, qy, qz, rx, ry, rz, ax, ay, az, bx, by, bz, cx, cy, cz)
+                : anyEdgeMeets(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz, qx, qy, qz, rx, ry, rz);
     }
 
-    private static Vec3d edge(int index, Vec3d b, Vec3d c, Vec3d p, Vec3d q, Vec3d r) {
-        return new Vec3d(
-                edge(index, b.x(), c.x(), p.x(), q.x(), r.x()),
-                edge(index, b.y(), c.y(), p.y(), q.y(), r.y()),
-                edge(index, b.z(), c.z(), p.z(), q.z(), r.z()));
-    }
-
-    /** Returns a coordinate of one of the six edges. Here and below, the corner a is the origin. */
-    private static double edge(int index, double b, double c, double p, double q, double r) {
-        return switch (index) {
-            case 0 -> b;
-            case 1 -> c;
-            case 2 -> c - b;
-            case 3 -> q - p;
-            case 4 -> r - p;
-            default -> r - q;
-        };
-    }
-
-    /** Tells whether no edge separates the two as they look along an axis. */
-    private static boolean shadowsMeet(
+    private static boolean anyEdgeMeets(
+            double ax,
+            double ay,
+            double az,
             double bx,
             double by,
+            double bz,
             double cx,
             double cy,
+            double cz,
+            double px,
+            double py,
+            double pz,
+            double qx,
+            double qy,
+            double qz,
+            double rx,
+            double ry,
+            double rz) {
+        double p = side(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
+        double q = side(ax, ay, az, bx, by, bz, cx, cy, cz, qx, qy, qz);
+        double r = side(ax, ay, az, bx, by, bz, cx, cy, cz, rx, ry, rz);
+        if (agree(p, q) && agree(q, r)) {
+            return false;
+        }
+        double a = side(px, py, pz, qx, qy, qz, rx, ry, rz, ax, ay, az);
+        double b = side(px, py, pz, qx, qy, qz, rx, ry, rz, bx, by, bz);
+        double c = side(px, py, pz, qx, qy, qz, rx, ry, rz, cx, cy, cz);
+        return !(agree(a, b) && agree(b, c))
+                && (edgeMeets(p, q, px, py, pz, qx, qy, qz, ax, ay, az, bx, by, bz, cx, cy, cz)
+                        || edgeMeets(q, r, qx, qy, qz, rx, ry, rz, ax, ay, az, bx, by, bz, cx, cy, cz)
+                        || edgeMeets(r, p, rx, ry, rz, px, py, pz, ax, ay, az, bx, by, bz, cx, cy, cz)
+                        || edgeMeets(a, b, ax, ay, az, bx, by, bz, px, py, pz, qx, qy, qz, rx, ry, rz)
+                        || edgeMeets(b, c, bx, by, bz, cx, cy, cz, px, py, pz, qx, qy, qz, rx, ry, rz)
+                        || edgeMeets(c, a, cx, cy, cz, ax, ay, az, px, py, pz, qx, qy, qz, rx, ry, rz));
+    }
+
+    /** Tells whether the segment pq meets a triangle, given the sides of that which its ends are on. */
+    private static boolean edgeMeets(
+            double sideOfP,
+            double sideOfQ,
+            double px,
+            double py,
+            double pz,
+            double qx,
+            double qy,
+            double qz,
+            double ax,
+            double ay,
+            double az,
+            double bx,
+            double by,
+            double bz,
+            double cx,
+            double cy,
+            double cz) {
+        if (agree(sideOfP, sideOfQ)) {
+            return false;
+        }
+        double first = side(px, py, pz, qx, qy, qz, ax, ay, az, bx, by, bz);
+        double second = side(px, py, pz, qx, qy, qz, bx, by, bz, cx, cy, cz);
+        double third = side(px, py, pz, qx, qy, qz, cx, cy, cz, ax, ay, az);
+        if ((first < 0 || second < 0 || third < 0) && (first > 0 || second > 0 || third > 0)) {
+            return false;
+        }
+        // If both ends are level with the triangle, all five points are now known to be in one plane. Along at least
+        // one axis, that plane's shadow keeps its points apart.
+        return sideOfP != 0
+                || sideOfQ != 0
+                || (shadowsMeet(px, py, qx, qy, ax, ay, bx, by, cx, cy)
+                        && shadowsMeet(py, pz, qy, qz, ay, az, by, bz, cy, cz)
+                        && shadowsMeet(pz, px, qz, qx, az, ax, bz, bx, cz, cx));
+    }
+
+    /** Tells whether a segment meets a triangle in the plane: whether no axis and no edge separates them. */
+    private static boolean shadowsMeet(
             double px,
             double py,
             double qx,
             double qy,
-            double rx,
-            double ry) {
-        for (int i = 0; i < 6; i++) {
-            double x = edge(i, bx, cx, px, qx, rx);
-            double y = edge(i, by, cy, py, qy, ry);
-            if (!meet(x * by - y * bx, x * cy - y * cx, x * py - y * px, x * qy - y * qx, x * ry - y * rx)) {
-                return false;
-            }
+            double ax,
+            double ay,
+            double bx,
+            double by,
+            double cx,
+            double cy) {
+        if (apart(ax, bx, cx, px, qx, qx) || apart(ay, by, cy, py, qy, qy)) {
+            return false;
         }
-        return true;
+        double middle = turn(px, py, qx, qy, bx, by);
+        double inward = turn(ax, ay, bx, by, cx, cy);
+        return !((agree(turn(px, py, qx, qy, ax, ay), middle) && agree(turn(px, py, qx, qy, cx, cy), middle))
+                || areOutside(inward, turn(ax, ay, bx, by, px, py), turn(ax, ay, bx, by, qx, qy))
+                || areOutside(inward, turn(bx, by, cx, cy, px, py), turn(bx, by, cx, cy, qx, qy))
+                || areOutside(inward, turn(cx, cy, ax, ay, px, py), turn(cx, cy, ax, ay, qx, qy)));
     }
 
-    /** Tells whether the two overlap along an axis, given how far along it their corners are. */
-    private static boolean meet(double b, double c, double p, double q, double r) {
-        return Math.min(Math.min(b, c), 0) <= Math.max(Math.max(p, q), r)
-                && Math.min(Math.min(p, q), r) <= Math.max(Math.max(b, c), 0);
+    private static boolean areOutside(double inward, double p, double q) {
+        return agree(p, q) && !agree(p, inward);
+    }
+
+    /** Tells whether two signs are the same, and not zero. */
+    private static boolean agree(double a, double b) {
+        return (a > 0 && b > 0) || (a < 0 && b < 0);
+    }
+
+    /** Tells whether an axis separates the two, given how far along it their corners are. */
+    private static boolean apart(double a, double b, double c, double p, double q, double r) {
+        return Math.min(Math.min(a, b), c) > Math.max(Math.max(p, q), r)
+                || Math.min(Math.min(p, q), r) > Math.max(Math.max(a, b), c);
     }
 }

@@ -37,6 +37,11 @@ public abstract class FloatBvhWalk {
     /** Returns the measure of one triangle of a leaf, or +∞ if it doesn't count. */
     protected abstract float measureTriangle(int row, int triangle);
 
+    /** Tells whether a triangle with this measure and index takes the place of the best so far. */
+    protected boolean isBetter(float measure, int row, int triangle, int index) {
+        return measure < best || (measure == best && index < id);
+    }
+
     /** Finds the nearest triangle up to a limit, or the first that turns up, and tells whether there is one. */
     protected final boolean find(float limit, boolean any) {
         best = Math.min(limit, Float.MAX_VALUE);
@@ -85,7 +90,7 @@ public abstract class FloatBvhWalk {
             }
             previous = index;
             float measure = measureTriangle(row, i);
-            if (measure < best || (measure == best && index < id)) {
+            if (isBetter(measure, row, i, index)) {
                 best = measure;
                 leaf = row;
                 lane = i;
