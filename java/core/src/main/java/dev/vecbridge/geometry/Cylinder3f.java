@@ -105,6 +105,7 @@ public record Cylinder3f(Mat4f placement, float radius, float zMin, float zMax, 
     private Revolution surface() {
         // Heights in units of the radius could leave the range. A power of two divides them exactly.
         double unit = 1 / Scaling.toUnit(Math.max(Math.abs(zMin), Math.abs(zMax)));
-        return Revolution.of(Revolution.Curve.CYLINDER, zMin / unit, zMax / unit, sweep, placement.toDouble(), radius, unit);
+        return Revolution.of(
+                Revolution.Curve.CYLINDER, zMin / unit, zMax / unit, sweep, placement.toDouble(), radius, unit);
     }
 }

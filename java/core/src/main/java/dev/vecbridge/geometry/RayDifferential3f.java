@@ -125,7 +125,8 @@ public record RayDifferential3f(Ray3f ray, Ray3f nextX, Ray3f nextY) implements 
         Vec3d alongU = Scaling.toUnit(hit.dpdu().toDouble());
         Vec3d alongV = Scaling.toUnit(hit.dpdv().toDouble());
         Vec3d normal = Scaling.toUnit(alongU.cross(alongV));
-        Vec2f weights = new Vec2f(share(step, hit.dpdu(), alongV.cross(normal)), share(step, hit.dpdv(), normal.cross(alongU)));
+        Vec2f weights =
+                new Vec2f(share(step, hit.dpdu(), alongV.cross(normal)), share(step, hit.dpdv(), normal.cross(alongU)));
         return weights.isFinite() ? weights : Vec2f.ZERO;
     }
 

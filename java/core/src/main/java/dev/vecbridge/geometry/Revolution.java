@@ -116,7 +116,8 @@ record Revolution(Curve curve, double from, double to, double sweep, Mat3d linea
             Vec3d second = linear.column((i + 2) % 3);
             boolean used = curve == Curve.SPHERE || (curve == Curve.DISK) == (i == 2);
             cofactors[i] = used ? Scaling.toUnit(first).cross(Scaling.toUnit(second)) : Vec3d.ZERO;
-            powers[i] = -Math.getExponent(Scaling.toUnit(first, first)) - Math.getExponent(Scaling.toUnit(second, second));
+            powers[i] =
+                    -Math.getExponent(Scaling.toUnit(first, first)) - Math.getExponent(Scaling.toUnit(second, second));
             common = used ? Math.max(common, powers[i]) : common;
         }
         for (int i = 0; i < 3; i++) {

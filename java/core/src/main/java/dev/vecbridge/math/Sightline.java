@@ -49,7 +49,8 @@ record Sightline(Vec3d start, Vec3d direction, Vec4d z, Vec4d w, double ulp) {
     /** Makes the ray from one depth towards another. */
     <R> R ray(double near, double far, BiFunction<Point3d, Vec3d, R> factory) {
         boolean forward = isDepthLost() ? speed(w) > 0 : (deepening() > 0) == (far > near);
-        return factory.apply(pointAt(near, true), direction.mul(forward ? 1 : -1).add(0));
+        return factory.apply(
+                pointAt(near, true), direction.mul(forward ? 1 : -1).add(0));
     }
 
     /** Tells whether a perspective's depth changes along the line by no more than rounding could make it. */

@@ -91,7 +91,8 @@ public record Viewport(double x, double y, double width, double height, ClipSpac
 
     <R> R pickRay(Mat4d matrix, double ulp, Point2d window, BiFunction<Point3d, Vec3d, R> factory) {
         Point3d device = toDevice(new Point3d(window.x(), window.y(), 0));
-        return Sightline.of(matrix, device.x(), device.y(), ulp).ray(depthOrder.near(clipSpace), depthOrder.far(clipSpace), factory);
+        return Sightline.of(matrix, device.x(), device.y(), ulp)
+                .ray(depthOrder.near(clipSpace), depthOrder.far(clipSpace), factory);
     }
 
     /** Only in Direct3D do the window's y and that of clip space point opposite ways. */
