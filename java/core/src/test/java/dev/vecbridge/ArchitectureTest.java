@@ -7,6 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.vecbridge.math.Angle;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,21 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.vecbridge.bindings..")
+                .check(CORE);
+    }
+
+    /** Only a record is read back through its constructor, and so through its checks. */
+    @Test
+    void everySerializableValueIsARecord() {
+        classes()
+                .that()
+                .implement(Serializable.class)
+                .and()
+                .areNotAssignableTo(Enum.class)
+                .and()
+                .areNotAssignableTo(Throwable.class)
+                .should()
+                .beRecords()
                 .check(CORE);
     }
 

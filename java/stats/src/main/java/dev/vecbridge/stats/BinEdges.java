@@ -36,6 +36,12 @@ record BinEdges(double start, double end, int steps) implements Serializable {
                 .doubleValue();
     }
 
+    /** Tells whether {@link #indexOf} can give an index, for edges that start at 0. */
+    boolean reaches(long index) {
+        double widths = Math.abs((double) index) - 1;
+        return widths <= FARTHEST && Double.isFinite(widths * (end / steps));
+    }
+
     /** Returns the index of the last edge that isn't above a value. */
     long indexOf(double value) {
         double width = (end - start) / steps;

@@ -85,6 +85,11 @@ final class Checks {
         return weight - 1;
     }
 
+    /** Tells whether so many observations can have this total weight. */
+    static boolean canWeigh(long count, double weight) {
+        return count == 0 ? weight == 0 : count > 0 && weight > 0 && weight <= 2 * HEAVIEST * (double) count;
+    }
+
     static void stored(boolean valid, Object restored) throws InvalidObjectException {
         if (!valid) {
             throw new InvalidObjectException(

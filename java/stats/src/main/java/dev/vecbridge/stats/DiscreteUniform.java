@@ -23,4 +23,10 @@ public final class DiscreteUniform extends Discrete {
     public int max() {
         return (int) parameter(1);
     }
+
+    /** One rounding, so that three tenths reach 0.3. */
+    @Override
+    double upTo(int k) {
+        return Math.clamp((k + 1.0 - min()) / (max() + 1.0 - min()), 0, 1);
+    }
 }

@@ -18,7 +18,7 @@ public interface Distribution extends Sampleable<Double> {
     double cdf(double x);
 
     /**
-     * Returns the least value whose {@link #cdf} reaches a probability, and for 0 the lower end of the support.
+     * Returns the least value whose {@link #cdf} reaches a probability, and for 0 and 1 the ends of the support.
      *
      * @throws IllegalArgumentException unless the probability is from 0 to 1
      */

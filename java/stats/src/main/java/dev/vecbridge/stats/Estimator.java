@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.Locale;
 import java.util.stream.Collector;
+import java.util.stream.DoubleStream;
 
 /**
  * Fits a distribution to a stream of numbers by its moments, in constant memory.
@@ -89,8 +90,7 @@ public final class Estimator<D extends Distribution> implements Accumulator<Esti
         if (family == Family.LOG_NORMAL) {
             summary.observe(Math.log(Checks.positive(what, value)), weight);
         } else {
-            boolean counts = family == Family.POISSON || family == Family.BINOMIAL;
-            Checks.that(!counts || value == Math.rint(value), what, "a whole number", value);
+            Checks.that(!takesCounts() || value == Math.rint(value), what, "a whole number", value);
             summary.observe(Checks.within(what, value, min, max), weight);
         }
         return this;
@@ -179,6 +179,30 @@ public final class Estimator<D extends Distribution> implements Accumulator<Esti
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
-        Checks.stored(family != null && summary != null && min < max, this);
+        Checks.stored(
+                family != null && summary != null && hasTheRangeOfItsFamily() && (count() == 0 || sawOnlyItsRange()),
+                this);
+    }
+
+    private boolean hasTheRangeOfItsFamily() {
+        return switch (family) {
+            case GAUSSIAN, PERT -> min == -Double.MAX_VALUE && max == Double.MAX_VALUE;
+            case LOG_NORMAL -> min == 0 && max == Double.MAX_VALUE;
+            case POISSON -> min == 0 && max == Integer.MAX_VALUE;
+            case BINOMIAL -> min == 0 && max > 0 && max == (int) max;
+            case BETA -> min == 0 && max == 1;
+            case BOUNDED_PERT -> min < max && Double.isFinite(max - min);
+        };
+    }
+
+    private boolean sawOnlyItsRange() {
+        return DoubleStream.of(summary.min(), summary.max())
+                .allMatch(value -> family == Family.LOG_NORMAL
+                        ? value >= Math.nextDown(Math.log(Double.MIN_VALUE)) && value <= Math.nextUp(Math.log(max))
+                        : value >= min && value <= max && (!takesCounts() || value == Math.rint(value)));
+    }
+
+    private boolean takesCounts() {
+        return family == Family.POISSON || family == Family.BINOMIAL;
     }
 }

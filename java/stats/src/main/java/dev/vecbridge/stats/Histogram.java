@@ -205,11 +205,25 @@ public final class Histogram implements Accumulator<Histogram>, Sampleable<Doubl
                 edges != null
                         && dense != null
                         && sparse != null
-                        && (dense.length == 0 || (dense.length == edges.steps() && sparse.isEmpty()))
+                        && (dense.length == 0 ? isSoundlySparse() : dense.length == edges.steps() && sparse.isEmpty())
+                        && dense.length <= MOST_DENSE_BINS
                         && below >= 0
                         && above >= 0
                         && Arrays.stream(dense).allMatch(weight -> weight >= 0)
-                        && sparse.values().stream().allMatch(weight -> weight != null && weight > 0),
+                        && Double.isFinite(weight()),
                 this);
+    }
+
+    /** A stored map may hold anything, in any order. */
+    private boolean isSoundlySparse() {
+        long last = Long.MIN_VALUE;
+        for (Map.Entry<?, ?> bin : sparse.entrySet()) {
+            if (!(bin.getKey() instanceof Long index && index > last && edges.reaches(index))
+                    || !(bin.getValue() instanceof Double weight && weight > 0)) {
+                return false;
+            }
+            last = index;
+        }
+        return sparse.comparator() == null && edges.start() == 0 && edges.steps() == 1 && below == 0 && above == 0;
     }
 }

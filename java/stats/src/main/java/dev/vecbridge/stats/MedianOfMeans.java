@@ -3,6 +3,7 @@ package dev.vecbridge.stats;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -60,8 +61,11 @@ public final class MedianOfMeans implements Accumulator<MedianOfMeans> {
         Checks.stored(
                 groups != null
                         && groups.length > 0
-                        && Stream.of(groups).allMatch(Objects::nonNull)
-                        && count == Stream.of(groups).mapToLong(Summary::count).sum(),
+                        && groups.length <= MOST_GROUPS
+                        && Stream.of(groups).filter(Objects::nonNull).distinct().count() == groups.length
+                        && count >= 0
+                        && IntStream.range(0, groups.length)
+                                .allMatch(i -> groups[i].count() == Math.ceilDiv(count - i, groups.length)),
                 this);
     }
 }

@@ -6,6 +6,8 @@ import dev.vecbridge.linalg.MatNd;
 import dev.vecbridge.linalg.Min;
 import dev.vecbridge.linalg.Svdd;
 import dev.vecbridge.linalg.VecNd;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * Principal component analysis, by the singular value decomposition of the centred samples. It is immutable, and what
@@ -15,24 +17,35 @@ import dev.vecbridge.linalg.VecNd;
  * @param <K> the name of the number of components
  */
 public final class Pca<F, K> {
+    /** Of the largest singular value. */
+    private static final double NO_VARIANCE = 1e-9;
+
+    private record Centered<S, F>(VecNd<F> mean, Svdd<S, F> svd) {
+        static <S, F> Centered<S, F> of(MatNd<S, F> samples) {
+            VecNd<F> mean = VecNd.generate(
+                    samples.columnDim(), j -> Summary.of(samples.column(j)).mean());
+            return new Centered<>(mean, Linalg.svd(shifted(samples.copy(), mean, -1)));
+        }
+    }
+
     private final VecNd<F> mean;
     private final MatNd<F, K> components;
     private final VecNd<K> variance;
     private final VecNd<K> ratio;
 
     private <S> Pca(MatNd<S, F> samples, Dim<K> count) {
-        mean = VecNd.generate(
-                        samples.columnDim(), j -> Summary.of(samples.column(j)).mean())
-                .asReadOnly();
-        Svdd<S, F> svd = Linalg.svd(shifted(samples.copy(), -1));
-        MatNd<F, K> axes = svd.v().subMatrix(0, 0, samples.columnDim(), count).copy();
-        for (long k = 0; k < count.size(); k++) {
-            VecNd<F> axis = axes.column(k);
-            if (axis.max() < -axis.min()) {
-                axis.negate(axis);
-            }
+        // An axis without variance is made of rounding errors, which repeat only if the rows come in the same order.
+        boolean sorted = count.size() == samples.rows();
+        Centered<S, F> centered = Centered.of(sorted ? inOrder(samples) : samples);
+        VecNd<?> found = centered.svd().singularValues();
+        if (!sorted && found.get(count.size() - 1) < NO_VARIANCE * found.get(0)) {
+            centered = Centered.of(inOrder(samples));
         }
-        components = axes.asReadOnly();
+        mean = centered.mean().asReadOnly();
+        Svdd<S, F> svd = centered.svd();
+        MatNd<F, Min<S, F>> axes = svd.v().copy();
+        PrincipalAxes.settle(axes, svd.singularValues(), count.size());
+        components = axes.subMatrix(0, 0, samples.columnDim(), count).copy().asReadOnly();
         double total = svd.singularValues().length();
         double freedom = (double) (samples.rows() - 1);
         VecNd<K> values = svd.singularValues().take(count);
@@ -69,7 +82,11 @@ public final class Pca<F, K> {
         return mean;
     }
 
-    /** Returns the axes as orthonormal columns, by falling variance. The entry of each that is largest is positive. */
+    /**
+     * Returns the axes as orthonormal columns, by falling variance. The entry of each that is largest is positive, or
+     * the first such, if several are equal to 8 digits. Axes of equal variance lie as near to features as they can. So
+     * the order of the samples doesn't matter.
+     */
     public MatNd<F, K> components() {
         return components;
     }
@@ -92,7 +109,7 @@ public final class Pca<F, K> {
     /** Projects each row. */
     public <M> MatNd<M, K> project(MatNd<M, F> samples) {
         Checks.size("features", samples.columns(), mean.size());
-        return shifted(samples.copy(), -1).mul(components);
+        return shifted(samples.copy(), mean, -1).mul(components);
     }
 
     /** Returns the sample at these coordinates. It lacks what lay along the axes that were left out. */
@@ -102,10 +119,18 @@ public final class Pca<F, K> {
 
     /** Reconstructs each row. */
     public <M> MatNd<M, F> reconstruct(MatNd<M, K> coordinates) {
-        return shifted(coordinates.mulTranspose(components), 1);
+        return shifted(coordinates.mulTranspose(components), mean, 1);
     }
 
-    private <M> MatNd<M, F> shifted(MatNd<M, F> rows, int sign) {
+    private static <S, F> MatNd<S, F> inOrder(MatNd<S, F> samples) {
+        double[][] rows = LongStream.range(0, samples.rows())
+                .mapToObj(i -> samples.row(i).toArray())
+                .sorted(Arrays::compare)
+                .toArray(double[][]::new);
+        return MatNd.generate(samples.rowDim(), samples.columnDim(), (i, j) -> rows[(int) i][(int) j]);
+    }
+
+    private static <M, F> MatNd<M, F> shifted(MatNd<M, F> rows, VecNd<F> mean, int sign) {
         for (long j = 0; j < rows.columns(); j++) {
             rows.column(j).addInPlace(sign * mean.get(j));
         }

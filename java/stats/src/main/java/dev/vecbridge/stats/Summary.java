@@ -4,6 +4,7 @@ import dev.vecbridge.linalg.VecNd;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.stream.Collector;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -177,12 +178,31 @@ public final class Summary implements Accumulator<Summary> {
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
-        Checks.stored(
-                (count == 0 ? weight == 0 : count > 0 && weight > 0 && min <= max)
-                        && squares >= 0
-                        && exponent >= Double.MIN_EXPONENT - 1
-                        && exponent <= Double.MAX_EXPONENT
-                        && Double.isFinite(weight + mean + meanRest + squares + squaresRest + cubes),
-                this);
+        Checks.stored(Checks.canWeigh(count, weight) && (count == 0 ? isUntouched() : momentsFitTheExtremes()), this);
+    }
+
+    private boolean isUntouched() {
+        return min == Double.POSITIVE_INFINITY
+                && max == Double.NEGATIVE_INFINITY
+                && exponent == Double.MIN_EXPONENT - 1
+                && DoubleStream.of(mean, meanRest, squares, squaresRest, cubes).allMatch(sum -> sum == 0);
+    }
+
+    private boolean momentsFitTheExtremes() {
+        // Far more than rounding gives, since the scaled values are less than 2.
+        double slack = 1e-6;
+        double low = Math.scalb(min, -exponent) - slack;
+        double high = Math.scalb(max, -exponent) + slack;
+        double mostSquares = weight * (high - low) * (high - low) + Double.MIN_NORMAL;
+        return Double.isFinite(min)
+                && Double.isFinite(max)
+                && min <= max
+                && exponent == Math.max(Math.getExponent(min), Math.getExponent(max))
+                && mean >= low
+                && mean <= high
+                && Math.abs(meanRest) <= slack
+                && squares >= 0
+                && Math.max(squares, Math.abs(squaresRest)) <= mostSquares
+                && Math.abs(cubes) <= 4 * mostSquares;
     }
 }

@@ -8,6 +8,7 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.Collector;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -153,7 +154,24 @@ public final class VectorSummary<N> implements Serializable {
                         && mean.length <= LARGEST_SIZE
                         && meanRest.length == mean.length
                         && products.length == triangle(mean.length)
-                        && (count == 0 ? weight == 0 : count > 0 && weight > 0),
+                        && Checks.canWeigh(count, weight)
+                        && IntStream.range(0, mean.length).allMatch(this::isSound),
                 this);
+    }
+
+    /** Tells whether observations can give the sums of one entry. Huge ones overflow, first in the squares. */
+    private boolean isSound(int i) {
+        double squares = products[triangle(i) + i];
+        for (int j = 0; j <= i; j++) {
+            double product = products[triangle(i) + j];
+            double most = 4 * (squares + products[triangle(j) + j] + Double.MIN_NORMAL);
+            if (count < 2 ? product != 0 : Double.isFinite(most) && !(Math.abs(product) <= most)) {
+                return false;
+            }
+        }
+        boolean finiteMean = Double.isFinite(mean[i]) && Math.abs(meanRest[i]) <= Math.ulp(mean[i]);
+        return count == 0
+                ? mean[i] == 0 && meanRest[i] == 0
+                : !(squares < 0) && (finiteMean || !Double.isFinite(squares));
     }
 }

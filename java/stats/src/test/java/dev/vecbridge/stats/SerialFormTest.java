@@ -1,9 +1,11 @@
 package dev.vecbridge.stats;
 
 import static dev.vecbridge.stats.Asserts.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.vecbridge.linalg.D2;
 import dev.vecbridge.linalg.Dim;
 import dev.vecbridge.linalg.VecNd;
 import java.io.ByteArrayInputStream;
@@ -12,10 +14,17 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -85,5 +94,87 @@ class SerialFormTest {
         String damaged = valid.replace(
                 Long.toHexString(Double.doubleToLongBits(7.25)), Long.toHexString(Double.doubleToLongBits(-7.25)));
         assertThrows(InvalidObjectException.class, () -> read(HexFormat.of().parseHex(damaged)));
+    }
+
+    /** Stores an accumulator with one field changed, and holds that it isn't read back. */
+    private static void assertDamaged(Object accumulator, String name, Object value) throws Exception {
+        Field field = accumulator.getClass().getDeclaredField(name);
+        field.setAccessible(true);
+        field.set(accumulator, value);
+        byte[] bytes = bytes(accumulator);
+        assertThrows(InvalidObjectException.class, () -> read(bytes), name + " = " + value);
+    }
+
+    @Test
+    void noStoredNumberMayBeInfiniteOrNaN() throws Exception {
+        for (int i = 0; i < originals().length; i++) {
+            for (Field field : originals()[i].getClass().getDeclaredFields()) {
+                if (field.getType() == double.class && !Modifier.isStatic(field.getModifiers())) {
+                    for (double value : new double[] {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN}) {
+                        assertDamaged(originals()[i], field.getName(), value);
+                    }
+                }
+            }
+        }
+        assertDamaged(Histogram.dense(0, 1, 2), "dense", new double[] {1, Double.POSITIVE_INFINITY});
+        assertDamaged(Histogram.sparse(1), "sparse", new TreeMap<>(Map.of(1L, Double.POSITIVE_INFINITY)));
+        assertDamaged(originals()[1], "mean", new double[] {1, Double.NaN});
+        assertDamaged(originals()[1], "products", new double[] {1, Double.NaN, 1});
+    }
+
+    @Test
+    void aStateThatNoObservationsGiveIsRefused() throws Exception {
+        assertDamaged(Histogram.sparse(1), "sparse", new TreeMap<>(Map.of(Long.MAX_VALUE, 1.0)));
+        assertDamaged(Histogram.sparse(1), "sparse", new TreeMap<>(Map.of("bin", 1.0)));
+        assertDamaged(Histogram.sparse(1), "sparse", new TreeMap<Long, Double>(Comparator.reverseOrder()));
+        assertDamaged(Histogram.sparse(1), "edges", new BinEdges(3, 4, 2));
+        assertDamaged(Histogram.sparse(1), "below", 1.0);
+        assertDamaged(new Summary(), "min", 1.0);
+        assertDamaged(Summary.of(2, 3), "mean", 1.9);
+        assertDamaged(Summary.of(2, 3), "exponent", 7);
+        assertDamaged(Summary.of(2, 3), "weight", 1e200);
+        assertDamaged(originals()[1], "products", new double[] {-1, 0, 1});
+        assertDamaged(Estimator.binomial(4), "max", 2.5);
+        assertDamaged(Estimator.beta(), "summary", Summary.of(2));
+        assertDamaged(Estimator.poisson(), "summary", Summary.of(0.5));
+        assertDamaged(Estimator.logNormal(), "summary", Summary.of(1000));
+        Summary shared = new Summary();
+        assertDamaged(new MedianOfMeans(2), "groups", new Summary[] {shared, shared});
+        assertDamaged(new MedianOfMeans(2).observe(1), "groups", new Summary[] {new Summary(), Summary.of(1)});
+    }
+
+    @Test
+    void whateverWasObservedIsReadBack() throws Exception {
+        double[] values = {
+            0, Double.MIN_VALUE, 1e-300, 1e-160, 0.1, 1, Math.nextUp(1.0), 3, 1e154, 1e200, Double.MAX_VALUE
+        };
+        double[] weights = {0, Double.MIN_VALUE, 1e-300, 0.3, 1, 1, 1, 1e17, 1e100};
+        SplittableRandom random = new SplittableRandom(1);
+        DoubleSupplier value = () -> values[random.nextInt(values.length)] * (random.nextInt(3) == 0 ? -1 : 1);
+        for (int trial = 0; trial < 3000; trial++) {
+            Summary summary = new Summary();
+            VectorSummary<D2> vectors = new VectorSummary<>(Dim.D2);
+            MedianOfMeans median = new MedianOfMeans(3);
+            Histogram dense = Histogram.dense(-1, 1, 3);
+            Histogram sparse = Histogram.sparse(1e-12);
+            Estimator<LogNormal> logs = Estimator.logNormal();
+            for (int i = random.nextInt(6); i > 0; i--) {
+                double x = value.getAsDouble();
+                double weight = weights[random.nextInt(weights.length)];
+                summary.observe(x, weight);
+                vectors.observe(VecNd.of(x, value.getAsDouble()).as(Dim.D2), weight);
+                median.observe(x, weight);
+                dense.observe(x, weight);
+                sparse.observe(Math.clamp(x, -1, 1), weight);
+                logs.observe(Math.max(x, Double.MIN_VALUE), weight);
+                if (random.nextInt(4) == 0) {
+                    summary.merge(summary);
+                    vectors.merge(vectors);
+                    median.merge(median);
+                }
+            }
+            byte[] stored = bytes(new Object[] {summary, vectors, median, dense, sparse, logs});
+            assertArrayEquals(stored, bytes(read(stored)));
+        }
     }
 }
