@@ -31,6 +31,7 @@ class MeshRangesTest extends ReaderTestBase {
         g front  side
         usemtl Material #25
         f 1 2 3 4
+        usemtl unused
         usemtl Material #25
         f 1 2
         f 2 3 4

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.vecbridge.color.Rgbad;
 import dev.vecbridge.math.Vec2d;
+import dev.vecbridge.math.Vec2i;
 import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.memory.Normal3dArray;
 import dev.vecbridge.mesh.Mesh3d;
@@ -167,6 +168,74 @@ class ObjReaderTest extends ReaderTestBase {
         assertBroken(
                 "line 4: a face uses vertex " + index + ",",
                 () -> read(VERTICES + "f 1 " + index + " 02\n" + "#".repeat(40)));
+    }
+
+    @Test
+    void cutsLongSpiralsWhoseOnlyEarsAreAtTheirEnds() throws IOException {
+        // Out along one side of a band, and back along the other. Between two rays it is the difference of two
+        // triangles.
+        int side = 5000;
+        double step = 0.05;
+        StringBuilder text = new StringBuilder();
+        StringBuilder face = new StringBuilder("f");
+        double area = 0;
+        for (int i = 0; i < 2 * side; i++) {
+            double angle = step * (i < side ? i : 2 * side - 1 - i);
+            double radius = angle + (i < side ? 2 : 1);
+            text.append("v " + radius * Math.cos(angle) + " " + radius * Math.sin(angle) + " 0\n");
+            face.append(" ").append(i + 1);
+            area += i < side - 1 ? (2 * angle + step + 3) * Math.sin(step) / 2 : 0;
+        }
+        assertEquals(area, read(text.append(face).toString()).area(), 1e-9 * area);
+    }
+
+    @Test
+    void cutsMazesWithManyCornersInLine() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 100; trial++) {
+            // The outline of a random tree of cells, with a corner at every point of the grid.
+            int n = 2 * random.nextInt(1, 12) + 1;
+            boolean[][] filled = new boolean[n + 2][n + 2];
+            int area = grow(filled, 1, 1, random);
+            StringBuilder text = new StringBuilder();
+            StringBuilder face = new StringBuilder("f");
+            Vec2i at = new Vec2i(1, 1);
+            Vec2i step = new Vec2i(1, 0);
+            int corners = 0;
+            do {
+                text.append("v " + at.x() + " " + at.y() + " 0\n");
+                face.append(" ").append(++corners);
+                at = at.add(step);
+                Vec2i left = new Vec2i(-step.y(), step.x());
+                if (!isFilled(filled, at, step.add(left))) {
+                    step = left;
+                } else if (isFilled(filled, at, step.sub(left))) {
+                    step = left.negate();
+                }
+            } while (!at.equals(new Vec2i(1, 1)));
+            assertEquals(area, read(text.append(face).toString()).area(), 1e-9);
+        }
+    }
+
+    private static boolean isFilled(boolean[][] filled, Vec2i corner, Vec2i diagonal) {
+        return filled[corner.x() + (diagonal.x() - 1) / 2][corner.y() + (diagonal.y() - 1) / 2];
+    }
+
+    private static int grow(boolean[][] filled, int x, int y, SplittableRandom random) {
+        filled[x][y] = true;
+        int cells = 1;
+        for (int tries = 0; tries < 8; tries++) {
+            int sign = random.nextBoolean() ? 1 : -1;
+            int dx = random.nextBoolean() ? sign : 0;
+            int dy = sign - dx;
+            if (Math.min(x + 2 * dx, y + 2 * dy) > 0
+                    && Math.max(x + 2 * dx, y + 2 * dy) < filled.length
+                    && !filled[x + 2 * dx][y + 2 * dy]) {
+                filled[x + dx][y + dy] = true;
+                cells += 1 + grow(filled, x + 2 * dx, y + 2 * dy, random);
+            }
+        }
+        return cells;
     }
 
     @Test

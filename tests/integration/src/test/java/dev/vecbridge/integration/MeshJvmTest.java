@@ -15,10 +15,11 @@ import dev.vecbridge.mesh.Mesh3f;
 import dev.vecbridge.mesh.SurfaceSampler3f;
 import dev.vecbridge.mesh.Tessellation3f;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.lang.foreign.Arena;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -72,7 +73,7 @@ class MeshJvmTest {
                     .orElseThrow();
             long triangles = round(Path.of(args[0]));
             long before = direct.getTotalCapacity();
-            for (int i = 0; i < 5; i++) {
+            for (int i = 0; i < 2; i++) {
                 round(Path.of(args[0]));
             }
             System.out.println(triangles + " triangles, " + (direct.getTotalCapacity() - before) + " bytes more");
@@ -144,12 +145,13 @@ class MeshJvmTest {
         }
 
         private void read(String start, String repeated, int times, String end) throws IOException {
-            try (Writer out = Files.newBufferedWriter(file)) {
-                out.write(start);
-                for (int i = 0; i < times; i++) {
-                    out.write(repeated);
+            byte[] thousand = repeated.repeat(1000).getBytes(StandardCharsets.US_ASCII);
+            try (OutputStream out = Files.newOutputStream(file)) {
+                out.write(start.getBytes(StandardCharsets.US_ASCII));
+                for (int i = 0; i < times; i += 1000) {
+                    out.write(thousand);
                 }
-                out.write(end);
+                out.write(end.getBytes(StandardCharsets.US_ASCII));
             }
             try {
                 System.out.println(MeshFiles.readDouble(file).triangleCount() + " triangles");

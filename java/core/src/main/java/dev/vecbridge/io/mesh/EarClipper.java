@@ -1,14 +1,19 @@
 package dev.vecbridge.io.mesh;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.SequencedSet;
 
 /**
  * Cuts a polygon into triangles that keep its winding, one ear after another (Meisters, 1975). A corner may appear
  * twice, as it does where an exporter joins a hole to the outline.
  */
 final class EarClipper {
-    /** Clipping a concave polygon takes time quadratic in its corners. */
+    /** Clipping a concave polygon can take time quadratic in its corners. */
     static final int CONCAVE_LIMIT = 10_000;
+
+    /** How often all corners are tried. Once is enough, unless the outline touches or crosses itself. */
+    private static final int MOST_ROUNDS = 16;
 
     private final FlatPolygon polygon;
     private final Triangulation triangulation;
@@ -45,37 +50,31 @@ final class EarClipper {
 
     /** Returns a corner of what is left: a triangle, unless the polygon crosses itself and has run out of ears. */
     private int clipEars() {
+        CornerTree tree = new CornerTree(polygon);
+        // Clipping an ear makes or spoils no other but its neighbours, so only those are tried again. They go to the
+        // back of the queue, which keeps the triangles small, and so the ears plentiful.
+        SequencedSet<Integer> untried = new LinkedHashSet<>();
         int corner = 0;
         int left = polygon.size();
-        // Bounds the time, whatever the shape. Turning down a reflex corner costs next to nothing, and isn't counted.
-        long searches = 16L * left + 1024;
-        for (int failures = 0; left > 3 && failures < left && searches > 0; ) {
-            double turn = polygon.turn(before[corner], corner, after[corner]);
-            searches -= turn > 0 ? 1 : 0;
-            if (turn == 0 || (turn > 0 && isEmpty(before[corner], corner, after[corner]))) {
-                clip(corner);
-                left--;
-                failures = 0;
-                // Skipping a corner keeps the triangles small, and so the ears plentiful.
-                corner = after[after[corner]];
-            } else {
-                failures++;
-                corner = after[corner];
+        for (int round = 0, leftBefore = left + 1; round < MOST_ROUNDS && left > 3 && left < leftBefore; round++) {
+            leftBefore = left;
+            for (int next = corner; untried.add(next); ) {
+                next = after[next];
+            }
+            while (left > 3 && !untried.isEmpty()) {
+                int b = untried.removeFirst();
+                double turn = polygon.turn(before[b], b, after[b]);
+                if (turn == 0 || (turn > 0 && !tree.anyIn(before[b], b, after[b]))) {
+                    clip(b);
+                    tree.remove(b);
+                    left--;
+                    untried.addLast(before[b]);
+                    untried.addLast(after[b]);
+                    corner = after[after[b]];
+                }
             }
         }
         return corner;
-    }
-
-    private boolean isEmpty(int a, int b, int c) {
-        for (int p = after[c]; p != a; p = after[p]) {
-            if (polygon.turn(c, a, p) >= 0
-                    && polygon.turn(a, b, p) >= 0
-                    && polygon.turn(b, c, p) >= 0
-                    && !(polygon.coincide(p, a) || polygon.coincide(p, b) || polygon.coincide(p, c))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private void clip(int b) {

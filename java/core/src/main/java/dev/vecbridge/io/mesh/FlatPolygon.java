@@ -46,6 +46,14 @@ final class FlatPolygon {
         return us.length;
     }
 
+    double u(int corner) {
+        return us[corner];
+    }
+
+    double v(int corner) {
+        return vs[corner];
+    }
+
     boolean isConvex() {
         for (int a = size() - 2, b = size() - 1, c = 0; c < size(); a = b, b = c++) {
             // A repeated corner hides the turn that is made there.
@@ -58,7 +66,12 @@ final class FlatPolygon {
 
     /** Returns twice the signed area of a triangle of corners: positive for a left turn. */
     double turn(int a, int b, int c) {
-        return (us[b] - us[a]) * (vs[c] - vs[a]) - (vs[b] - vs[a]) * (us[c] - us[a]);
+        return turnTo(a, b, us[c], vs[c]);
+    }
+
+    /** As {@link #turn}, with any point for the third corner. */
+    double turnTo(int a, int b, double u, double v) {
+        return (us[b] - us[a]) * (v - vs[a]) - (vs[b] - vs[a]) * (u - us[a]);
     }
 
     /** Returns the dot product of the ways from {@code a} to the two other corners. */

@@ -1,21 +1,22 @@
 package dev.vecbridge.io.mesh;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import dev.vecbridge.io.text.ByteInput;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Matcher;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Where a name ends in each format. No format has quotes, so a name runs to the end of its line, spaces and all. */
 enum NameSyntax {
     /** Exporters write names such as {@code Material #25}, so only a {@code #} that stands alone starts a comment. */
-    OBJ("#(?!\\S)"),
+    OBJ("#", "#(?!\\S)"),
     /** Some exporters put a whole solid on one line. A vertex ends the name too, so that none is ever taken for it. */
-    STL("(?i)facet[\\s_-]*+(normal\\s*+)?(N|outer[\\s_-]*+loop|loop\\b|vertex\\s*+N)|vertex\\s*+N|endsolid(?!\\S)"
-            .replace("N", "(?:(?:[-+.\\d]|nan|inf)\\S*+\\s*+){3}")),
+    STL(
+            "fFvVeE",
+            "(?i)facet[\\s_-]*+(normal\\s*+)?(N|outer[\\s_-]*+loop|loop\\b|vertex\\s*+N)|vertex\\s*+N|endsolid(?!\\S)"
+                    .replace("N", "(?:(?:[-+.\\d]|nan|inf)\\S*+\\s*+){3}")),
     /** As in {@link #OBJ}. Other programs take only one word, so spaces aren't written. */
-    PLY("#(?!\\S)");
+    PLY("#", "#(?!\\S)");
 
     /** The most bytes in a name. */
     static final int LIMIT = 16_384;
@@ -30,29 +31,32 @@ enum NameSyntax {
     /** The start of what is no longer the name, although it is on the same line. */
     private final Pattern sequel;
 
-    private final Pattern end;
+    /** The characters that it can begin with. */
+    private final String initials;
 
-    NameSyntax(String sequel) {
+    NameSyntax(String initials, String sequel) {
+        this.initials = initials;
         this.sequel = Pattern.compile("(?<!\\S)(?=" + sequel + ")");
-        end = Pattern.compile("[\\r\\n\\x00\\x1a]|\\z|" + this.sequel.pattern());
     }
 
     /** Returns where the name ends that begins at {@code from}, which is {@code to} at the latest. */
     int end(byte[] text, int from, int to) {
-        Matcher matcher = end.matcher(new Bytes(text, from, to));
-        return matcher.find() ? from + matcher.start() : to;
+        for (int at = from; at < to; at++) {
+            boolean beginsWord = at == from || text[at - 1] == ' ' || text[at - 1] == '\t';
+            if ((text[at] != ' ' && ByteInput.isPadding(text[at]))
+                    || (beginsWord
+                            && initials.indexOf(text[at]) >= 0
+                            && sequel.matcher(new Bytes(text, at, to)).lookingAt())) {
+                return at;
+            }
+        }
+        return to;
     }
 
     /** Returns the name in these bytes, which are UTF-8 or else windows-1252, without the spaces around it. */
     static String decode(byte[] bytes) {
-        try {
-            return strip(StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString());
-        } catch (CharacterCodingException notUtf8) {
-            return strip(new String(bytes, LEGACY));
-        }
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        return strip(Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes) ? utf8 : new String(bytes, LEGACY));
     }
 
     /** Returns the name with an underscore for, or before, each thing that a reader would take for its end. */

@@ -114,11 +114,7 @@ final class ObjReader {
 
     private void readName(MeshPartition key) throws IOException {
         String name = name();
-        RangeList ranges = polygons.ranges(key);
-        // Some exporters repeat the group and the material before every face. Two objects of one name are still two.
-        if (key.equals(MeshPartition.OBJECTS) || !ranges.isIn(name)) {
-            ranges.begin(name.isEmpty() ? null : name, polygons.triangleCount());
-        }
+        polygons.ranges(key).begin(name.isEmpty() ? null : name, polygons.triangleCount());
     }
 
     private String name() throws IOException {

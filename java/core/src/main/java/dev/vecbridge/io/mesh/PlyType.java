@@ -90,7 +90,13 @@ enum PlyType {
     }
 
     double read(ByteInput in) throws IOException {
-        return this == FLOAT ? in.readFloat() : value(readBits(in));
+        return switch (this) {
+            // Nearly every number of a file has one of these three types.
+            case FLOAT -> in.readFloat();
+            case INT -> in.readInt();
+            case UCHAR -> Byte.toUnsignedInt(in.readByte());
+            default -> value(readBits(in));
+        };
     }
 
     double value(long bits) {

@@ -70,7 +70,7 @@ final class Polygons {
     }
 
     RangeList ranges(MeshPartition key) {
-        return partitions.computeIfAbsent(key, _ -> new RangeList());
+        return partitions.computeIfAbsent(key, RangeList::new);
     }
 
     boolean isFinite(int vertex) {

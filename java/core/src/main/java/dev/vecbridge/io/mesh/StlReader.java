@@ -2,7 +2,6 @@ package dev.vecbridge.io.mesh;
 
 import dev.vecbridge.io.FileFormatException;
 import dev.vecbridge.io.text.ByteInput;
-import dev.vecbridge.io.text.DoubleList;
 import dev.vecbridge.io.text.InputFile;
 import dev.vecbridge.math.Vec3d;
 import java.io.IOException;
@@ -59,15 +58,14 @@ final class StlReader {
             polygons.reserve(3 * count, count);
             polygons.normals.reserve(count, 3 * count);
         }
-        DoubleList corners = new DoubleList(in.file());
+        double[] corners = new double[9];
         for (long i = 0; i < count; i++) {
             Vec3d normal = readVector(in);
-            corners.clear();
-            for (int k = 0; k < 9; k++) {
-                corners.add(coordinate(in, coordinates));
+            for (int k = 0; k < corners.length; k++) {
+                corners[k] = coordinate(in, coordinates);
             }
             in.skip(Short.BYTES);
-            addFacet(polygons, corners, normal);
+            addFacet(polygons, corners, corners.length, normal);
         }
         // Trailing bytes are common and harmless, but trailing facets mean that the count is wrong.
         if (in.has(FACET_BYTES) && (count == 0 || isFacet(in))) {
@@ -83,10 +81,10 @@ final class StlReader {
      * Adds a face with vertices of its own, unless they are too few or one is to be dropped. Many exporters leave the
      * normal for the reader to compute.
      */
-    static void addFacet(Polygons polygons, DoubleList corners, Vec3d given) throws FileFormatException {
-        boolean sound = corners.size() >= 9;
-        for (int i = 0; i < corners.size(); i++) {
-            sound &= Double.isFinite(corners.get(i));
+    static void addFacet(Polygons polygons, double[] corners, int numbers, Vec3d given) throws FileFormatException {
+        boolean sound = numbers >= 9;
+        for (int i = 0; i < numbers; i++) {
+            sound &= Double.isFinite(corners[i]);
         }
         if (!sound) {
             return;
@@ -98,16 +96,16 @@ final class StlReader {
         for (int axis = 0; axis < 3; axis++) {
             polygons.normals.add(normal.get(axis));
         }
-        for (int i = 0; i < corners.size(); i += 3) {
+        for (int i = 0; i < numbers; i += 3) {
             int vertex = polygons.vertexCount();
-            polygons.addVertex(corners.get(i), corners.get(i + 1), corners.get(i + 2));
+            polygons.addVertex(corners[i], corners[i + 1], corners[i + 2]);
             polygons.normals.assign(polygons.addCorner(vertex), vertex, entry);
         }
         polygons.endFace();
     }
 
-    private static Vec3d corner(DoubleList corners, int at) {
-        return new Vec3d(corners.get(at), corners.get(at + 1), corners.get(at + 2));
+    private static Vec3d corner(double[] corners, int at) {
+        return new Vec3d(corners[at], corners[at + 1], corners[at + 2]);
     }
 
     /** Tells whether the next bytes are a triangle with its own normal, or with none in a file of whole facets. */

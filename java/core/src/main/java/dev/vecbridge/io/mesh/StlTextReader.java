@@ -71,8 +71,7 @@ final class StlTextReader {
                 throw in.error(Polygons.FACE_TOO_LARGE);
             }
             for (int axis = 0; axis < 3; axis++) {
-                corners.add(word().coordinate());
-                in.dropWord();
+                corners.add(coordinate());
             }
         }
         if (loop) {
@@ -80,11 +79,11 @@ final class StlTextReader {
             skipColor();
         }
         expectEnd("facet", "'endfacet'");
-        StlReader.addFacet(polygons, corners, normal);
+        StlReader.addFacet(polygons, corners.array(), corners.size(), normal);
     }
 
     private void skipColor() throws IOException {
-        if (take("color") || take("colour")) {
+        if ((word().word()[0] | 0x20) == 'c' && (take("color") || take("colour"))) {
             while (atNumber()) {
                 number();
             }
@@ -95,6 +94,13 @@ final class StlTextReader {
     private boolean atNumber() throws IOException {
         int first = word().word()[0] | 0x20;
         return first < 'a' || first > 'z' || first == 'n' || first == 'i';
+    }
+
+    private double coordinate() throws IOException {
+        double plain = in.length() == 0 ? in.plainCoordinate() : Double.NaN;
+        double value = Double.isNaN(plain) ? word().coordinate() : plain;
+        in.dropWord();
+        return value;
     }
 
     private double number() throws IOException {
