@@ -104,11 +104,12 @@ public final class ByteInput {
         return numbers.getInt(take(Integer.BYTES));
     }
 
-    /** Reads a binary {@code float}. */
+    /** Reads a binary {@code long}. */
     public long readLong() throws IOException {
         return numbers.getLong(take(Long.BYTES));
     }
 
+    /** Reads a binary {@code float}. */
     public float readFloat() throws IOException {
         return numbers.getFloat(take(Float.BYTES));
     }
