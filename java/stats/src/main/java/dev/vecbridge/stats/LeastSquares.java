@@ -9,6 +9,7 @@ import dev.vecbridge.linalg.Svdd;
 import dev.vecbridge.linalg.VecNd;
 import dev.vecbridge.math.SingularMatrixException;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.Sum;
@@ -17,8 +18,9 @@ import org.apache.commons.numbers.core.Sum;
  * The numbers behind a regression. Every column, and the response, is scaled by a power of two to a length near 1, so
  * that units neither overflow nor decide the rank.
  *
- * <p>Either decomposition gives a first solution, and a root W of the pseudo-inverse {@code W Wᵀ} of {@code XᵀX}. Steps
- * of {@code W Wᵀ Xᵀ r}, with the sums in twice the precision, then remove the error that a large residual leaves.
+ * <p>With full rank, either decomposition gives a first solution, and a root W of the pseudo-inverse {@code W Wᵀ} of
+ * {@code XᵀX}. Steps of {@code W Wᵀ Xᵀ r}, with the sums in twice the precision, then remove the error that a large
+ * residual leaves.
  */
 final class LeastSquares {
     private static final int REFINEMENTS = 2;
@@ -64,22 +66,39 @@ final class LeastSquares {
     Solution bySvd() {
         Svdd<Dyn, Dyn> svd = Linalg.svd(x);
         long rank = svd.rank(tolerance);
+        if (rank < columns) {
+            return shortest(svd, rank);
+        }
         MatNd<Dyn, Dyn> root = MatNd.generate(
                 x.columnDim(),
-                Dim.of(rank),
+                x.columnDim(),
                 (i, j) -> svd.v().get(i, j) / svd.singularValues().get(j));
-        Solution solution = refined(svd.solve(VecNd.wrap(y), tolerance), root);
-        if (rank == columns) {
-            return solution;
+        return refined(svd.solve(VecNd.wrap(y), tolerance), root);
+    }
+
+    /** Takes the solution that is shortest in the caller's units. The root is the solution for the left vectors. */
+    private Solution shortest(Svdd<Dyn, Dyn> svd, long rank) {
+        MatNd<Dyn, Dyn> design = x.copy();
+        for (long j = rank; j < columns; j++) {
+            double value = svd.singularValues().get(j);
+            VecNd<Dyn> direction = svd.v().column(j);
+            // The solver has its own test of the rank, which this direction might just pass.
+            if (value > tolerance / 2 * direction.normInfinity()) {
+                design.addProductInPlace(svd.u().column(j).asColumn(), direction.asRow(), -value);
+            }
         }
-        // Of all solutions, take the one that is shortest in the caller's units: subtract the part in the null space.
-        int least = Arrays.stream(exponents).min().orElseThrow();
-        MatNd<Dyn, Dyn> unscale =
-                MatNd.ofDiagonal(VecNd.generate(x.columnDim(), j -> Math.scalb(1.0, least - exponents[(int) j])));
-        MatNd<Dyn, Dyn> nullSpace = svd.v().subMatrix(0, rank, columns, columns - rank);
-        MatNd<Dyn, Dyn> projection =
-                MatNd.identity(x.columnDim()).sub(nullSpace.mul(Linalg.leastSquares(unscale.mul(nullSpace), unscale)));
-        return new Solution(projection.mul(solution.coefficients()), projection.mul(root));
+        IntSummaryStatistics range = Arrays.stream(exponents).summaryStatistics();
+        int middle = (range.getMin() + range.getMax()) / 2;
+        MatNd<Dyn, Dyn> solved = Linalg.leastSquares(
+                MatNd.generate(
+                        x.rowDim(), x.columnDim(), (i, j) -> Math.scalb(design.get(i, j), exponents[(int) j] - middle)),
+                MatNd.generate(
+                        x.rowDim(),
+                        Dim.of(rank + 1),
+                        (i, j) -> j < rank ? svd.u().get(i, j) : y[(int) i]));
+        MatNd<Dyn, Dyn> scaled = MatNd.generate(
+                x.columnDim(), solved.columnDim(), (i, j) -> Math.scalb(solved.get(i, j), exponents[(int) i] - middle));
+        return new Solution(scaled.column(rank), scaled.subMatrix(0, 0, columns, rank));
     }
 
     /** Turns a coefficient of the scaled problem, or its error, into the caller's units. */

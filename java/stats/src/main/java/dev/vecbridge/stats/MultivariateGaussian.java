@@ -4,6 +4,7 @@ import dev.vecbridge.linalg.Choleskyd;
 import dev.vecbridge.linalg.Linalg;
 import dev.vecbridge.linalg.MatNd;
 import dev.vecbridge.linalg.VecNd;
+import dev.vecbridge.math.SingularMatrixException;
 import java.util.random.RandomGenerator;
 
 /**
@@ -62,9 +63,14 @@ public final class MultivariateGaussian<N> implements Sampleable<VecNd<N>> {
     public double logDensity(VecNd<N> x) {
         VecNd<N> offset = x.sub(mean);
         double farthest = offset.normInfinity();
-        return Double.isFinite(farthest)
-                ? logPeak - Linalg.solveLower(root, offset).lengthSquared() / 2
-                : -farthest;
+        try {
+            return Double.isFinite(farthest)
+                    ? logPeak - Linalg.solveLower(root, offset).lengthSquared() / 2
+                    : -farthest;
+        } catch (SingularMatrixException e) {
+            // The distance is beyond a double's range.
+            return Double.NEGATIVE_INFINITY;
+        }
     }
 
     @Override

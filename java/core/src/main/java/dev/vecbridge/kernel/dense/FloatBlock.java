@@ -89,6 +89,11 @@ public record FloatBlock(MemorySegment memory, long at, long rows, long columns,
         return new FloatBlock(MemorySegment.ofArray(new float[] {value}), 0, rows, columns, 0, 0);
     }
 
+    /** Returns an input that has the first column in each of its own. */
+    public FloatBlock repeated(long count) {
+        return new FloatBlock(memory, column(0).at, rows, count, down, 0);
+    }
+
     /** Tells whether there are no entries. */
     public boolean isEmpty() {
         return rows == 0 || columns == 0;

@@ -30,6 +30,17 @@ final class ExtendedSums {
         high[index] = sum;
     }
 
+    /** Adds a term to each sum, or with a sign of -1 subtracts it. */
+    void addAll(double[] terms, double sign) {
+        for (int i = 0; i < high.length; i++) {
+            double term = sign * terms[i];
+            double sum = high[i] + term;
+            double taken = sum - high[i];
+            low[i] += (high[i] - (sum - taken)) + (term - taken);
+            high[i] = sum;
+        }
+    }
+
     double get(long index) {
         return high[(int) index] + low[(int) index];
     }

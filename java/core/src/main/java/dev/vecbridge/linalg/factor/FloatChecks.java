@@ -3,6 +3,7 @@ package dev.vecbridge.linalg.factor;
 import dev.vecbridge.kernel.dense.FloatBlock;
 import dev.vecbridge.linalg.ops.FloatEntries;
 import dev.vecbridge.linalg.ops.FloatRange;
+import dev.vecbridge.math.SingularMatrixException;
 
 /** What several decompositions ask of a matrix. */
 public final class FloatChecks {
@@ -28,6 +29,15 @@ public final class FloatChecks {
             throw new IllegalArgumentException("the tolerance must be at least 0, not " + tolerance);
         }
         return tolerance;
+    }
+
+    /** Checks that a solution or an inverse hasn't overflowed, and returns it. */
+    static FloatBlock solution(FloatBlock x) {
+        if (!Float.isFinite(FloatEntries.largest(x))) {
+            throw new SingularMatrixException("the " + x.shape() + " result has an entry beyond " + Float.MAX_VALUE
+                    + ": the matrix is too small, or too near singular, for this precision");
+        }
+        return x;
     }
 
     /**

@@ -29,7 +29,13 @@ public final class FloatCholesky {
         FloatChecks.symmetrize(factor, Math.scalb(1f, FloatRange.exponent(factor, FloatChecks.MATRIX)));
         shifts = Shifts.of(a.height(), i -> FloatRange.safe(Shifts.exponent(factor.get(i, i))) / 2);
         FloatRange.shift(factor, shifts, shifts);
+        FloatBlock roots = FloatEntries.generated(a.rows(), 1, (i, _) -> Math.sqrt(factor.get(i, i)));
         factor(factor, 0, new FloatWorkspace());
+        if (FloatNearness.isSquareNearlySingular(factor, roots)
+                && ExactRank.isSingular(a.height(), (i, j) -> a.get(Math.max(i, j), Math.min(i, j)))) {
+            throw new NotPositiveDefiniteException(
+                    "the " + a.shape() + " matrix is not positive definite: it is exactly singular");
+        }
     }
 
     private void factor(FloatBlock a, int first, FloatWorkspace work) {

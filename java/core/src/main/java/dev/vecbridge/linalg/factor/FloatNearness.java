@@ -27,8 +27,7 @@ final class FloatNearness {
      */
     static boolean isNearlySingular(FloatBlock lu, FloatBlock lengths) {
         FloatWorkspace work = new FloatWorkspace();
-        SplittableRandom random = new SplittableRandom(1);
-        FloatBlock x = FloatEntries.generated(lu.rows(), 1, (i, j) -> random.nextDouble(-1, 1) * lengths.get(i, 0));
+        FloatBlock x = start(lengths);
         FloatTriangles.solveLower(lu.transposed(), false, x, work);
         FloatTriangles.solveUpper(lu.transposed(), true, x, work);
         FloatNorms.normalize(x);
@@ -36,5 +35,38 @@ final class FloatNearness {
         FloatTriangles.solveUpper(lu, false, x, work);
         FloatEntries.combine(Combination.MUL, 1, x, lengths, x);
         return !(FloatNorms.euclidean(x) * MARGIN * FloatRange.EPSILON < 1);
+    }
+
+    /**
+     * The same for {@code L Lᵀ}, with its diagonal scaled to ones.
+     *
+     * @param lower has L in its lower triangle
+     * @param lengths the length of each row of L
+     */
+    static boolean isSquareNearlySingular(FloatBlock lower, FloatBlock lengths) {
+        double limit = 2 * MARGIN * FloatRange.EPSILON;
+        double determinant = 1;
+        for (long i = 0; i < lower.rows() && determinant > limit; i++) {
+            double share = lower.get(i, i) / lengths.get(i, 0);
+            determinant *= share * share;
+        }
+        // The eigenvalues add up to their number, so all but the least multiply to less than e.
+        if (determinant > Math.E * limit) {
+            return false;
+        }
+        FloatWorkspace work = new FloatWorkspace();
+        FloatBlock x = start(lengths);
+        FloatTriangles.solveLower(lower, false, x, work);
+        FloatTriangles.solveUpper(lower.transposed(), false, x, work);
+        FloatEntries.combine(Combination.MUL, 1, x, lengths, x);
+        FloatNorms.normalize(x);
+        FloatEntries.combine(Combination.MUL, 1, x, lengths, x);
+        FloatTriangles.solveLower(lower, false, x, work);
+        return !(FloatNorms.dot(x, x) * limit < 1);
+    }
+
+    private static FloatBlock start(FloatBlock lengths) {
+        SplittableRandom random = new SplittableRandom(1);
+        return FloatEntries.generated(lengths.rows(), 1, (i, j) -> random.nextDouble(-1, 1) * lengths.get(i, 0));
     }
 }

@@ -1,11 +1,13 @@
 package dev.vecbridge.linalg.factor;
 
+import dev.vecbridge.kernel.dense.Combination;
 import dev.vecbridge.kernel.dense.FloatBlock;
 import dev.vecbridge.linalg.ops.FloatAccess;
 import dev.vecbridge.linalg.ops.FloatEntries;
 import dev.vecbridge.linalg.ops.FloatProducts;
 import dev.vecbridge.linalg.ops.FloatRange;
 import dev.vecbridge.linalg.ops.Shifts;
+import java.util.function.UnaryOperator;
 
 /**
  * The thin singular value decomposition, by reduction to bidiagonal form and the QR iteration.
@@ -122,12 +124,7 @@ public record FloatSvd(FloatBlock u, FloatBlock scaled, FloatBlock v, int shift)
 
     /** Returns the pseudo-inverse of the nearest matrix of some rank. */
     public FloatBlock pseudoInverse(long rank) {
-        FloatBlock weighted = FloatEntries.copyOf(v.columnRange(0, rank));
-        for (long j = 0; j < rank; j++) {
-            FloatEntries.divide(weighted.column(j), scaled.get(j, 0));
-        }
-        return FloatRange.shift(
-                FloatProducts.of(weighted, u.columnRange(0, rank).transposed()), shift);
+        return solveProjected(u.columnRange(0, rank).transposed(), rank, UnaryOperator.identity());
     }
 
     /** Returns that pseudo-inverse times {@code b}. */
@@ -135,11 +132,16 @@ public record FloatSvd(FloatBlock u, FloatBlock scaled, FloatBlock v, int shift)
         if (b.rows() != u.rows()) {
             throw FloatAccess.misfit("solving", u.rows() + "x" + v.rows(), b);
         }
+        return solveProjected(
+                b, rank, c -> FloatProducts.of(u.columnRange(0, rank).transposed(), c));
+    }
+
+    /** Solves for sides that a function turns into their weights on the left vectors. */
+    private FloatBlock solveProjected(FloatBlock b, long rank, UnaryOperator<FloatBlock> project) {
         return FloatScaledSolver.solve(Shifts.NONE, Shifts.of(v.height(), i -> shift), b, c -> {
-            FloatBlock weights = FloatProducts.of(u.columnRange(0, rank).transposed(), c);
-            for (long i = 0; i < rank; i++) {
-                FloatEntries.divide(weights.row(i), scaled.get(i, 0));
-            }
+            FloatBlock weights = project.apply(c);
+            FloatBlock divisors = scaled.rowRange(0, rank).repeated(c.columns());
+            FloatEntries.combine(Combination.DIV, 1, weights, divisors, weights);
             return FloatProducts.of(v.columnRange(0, rank), weights);
         });
     }

@@ -23,6 +23,9 @@ public record GeneralEigen(List<Complexd> values, DoubleBlock re, DoubleBlock im
     public static GeneralEigen of(int n, DoubleEntries.Source entries) {
         DoubleBlock a = DoubleEntries.generated(n, n, entries);
         int shift = DoubleRange.moderate(DoubleRange.exponent(a, DoubleChecks.MATRIX));
+        if (isSymmetric(a)) {
+            return ofSymmetric(a);
+        }
         DoubleRange.shift(a, shift);
         Balance balance = new Balance(a, true);
         GeneralEigen eigen = of(balance);
@@ -33,6 +36,30 @@ public record GeneralEigen(List<Complexd> values, DoubleBlock re, DoubleBlock im
         List<Complexd> values =
                 eigen.values.stream().map(value -> shifted(value, -shift)).toList();
         return new GeneralEigen(values, eigen.re, eigen.im);
+    }
+
+    private static boolean isSymmetric(DoubleBlock a) {
+        for (long j = 0; j < a.columns(); j++) {
+            for (long i = 0; i < j; i++) {
+                if (a.get(i, j) != a.get(j, i)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Gives real values and orthogonal vectors, however close the values are. */
+    private static GeneralEigen ofSymmetric(DoubleBlock a) {
+        DoubleSymmetricEigen eigen = DoubleSymmetricEigen.of(a, true);
+        List<Complexd> values = new ArrayList<>();
+        DoubleBlock re = DoubleBlock.zeros(a.rows(), a.rows());
+        DoubleBlock im = DoubleBlock.zeros(a.rows(), a.rows());
+        for (long j = 0; j < a.rows(); j++) {
+            values.add(new Complexd(eigen.values().get(j, 0), 0));
+            standardize(eigen.vectors().column(j), re.column(j), im.column(j));
+        }
+        return new GeneralEigen(values, re, im);
     }
 
     private static GeneralEigen of(Balance balance) {

@@ -30,6 +30,7 @@ final class Schur {
     final double[] im;
 
     final double[] re;
+    final SchurNoise noise;
     private final int n;
     private final double largest;
 
@@ -41,10 +42,23 @@ final class Schur {
         re = new double[n];
         im = new double[n];
         largest = DoubleEntries.largest(a);
+        DoubleBlock sizes = DoubleEntries.generated(n, n, (i, j) -> Math.abs(a.get(i, j)));
         if (n > 0) {
             reduce(a);
         }
         iterate((long) sweepsPerValue * Math.max(n, 10));
+        noise = new SchurNoise(sizes, z);
+        for (int k = 0; k < n; k++) {
+            // Rounding can turn a repeated real value into a pair.
+            if (im[k] > 0
+                    && Math.abs(t[k][k + 1]) <= noise.at(k + 1, k)
+                    && Math.abs(t[k + 1][k]) <= noise.at(k, k + 1)) {
+                t[k][k + 1] = 0;
+                re[k] = t[k][k];
+                re[k + 1] = t[k + 1][k + 1];
+                Arrays.fill(im, k, k + 2, 0);
+            }
+        }
     }
 
     private void reduce(DoubleBlock a) {

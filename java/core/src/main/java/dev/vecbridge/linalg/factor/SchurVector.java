@@ -15,6 +15,12 @@ final class SchurVector {
     final double[] im;
     private final double[][] t;
     private final Complexd value;
+    private final SchurNoise noise;
+
+    /** The row of the value, and the last in which the vector isn't zero. */
+    private final int own;
+
+    private final int last;
 
     /** Stands in for a smaller pivot, which comes of a repeated eigenvalue. It changes T by a rounding error. */
     private final double leastPivot;
@@ -25,6 +31,9 @@ final class SchurVector {
         re = new double[t.length];
         im = new double[t.length];
         value = new Complexd(schur.re[k], schur.im[k]);
+        noise = schur.noise;
+        own = k;
+        last = value.im() == 0 ? k : k + 1;
         leastPivot = Math.max(Math.ulp(1.0) * size(value), TINY);
         if (value.im() == 0) {
             settle(k, Complexd.ONE);
@@ -39,7 +48,7 @@ final class SchurVector {
         int row = k - 1;
         while (row >= 0) {
             if (schur.im[row] == 0) {
-                settle(row, divide(rest(row), atLeastPivot(shifted(row, row))));
+                settle(row, quotient(rest(row), shifted(row, row), row, row));
                 row--;
             } else {
                 solvePair(row - 1);
@@ -56,6 +65,24 @@ final class SchurVector {
     private Complexd shifted(int row, int column) {
         Complexd entry = new Complexd(t[column][row], 0);
         return row == column ? entry.sub(value) : entry;
+    }
+
+    /**
+     * Solves an equation that comes of the rows from {@code top} to {@code bottom}. If both its sides are rounding
+     * error, the value is repeated and any number will do. Zero keeps this vector apart from the earlier one's.
+     */
+    private Complexd quotient(Complexd side, Complexd pivot, int top, int bottom) {
+        double pivotNoise = noise.at(top, top) + noise.at(bottom, bottom) + noise.at(own, own) + noise.at(last, last);
+        if (size(pivot) <= pivotNoise) {
+            double sideNoise = 0;
+            for (int j = bottom + 1; j <= last; j++) {
+                sideNoise += (noise.at(top, j) + noise.at(bottom, j)) * size(rest(j));
+            }
+            if (size(side) <= sideNoise) {
+                return Complexd.ZERO;
+            }
+        }
+        return divide(side, atLeastPivot(pivot));
     }
 
     private Complexd atLeastPivot(Complexd pivot) {
@@ -78,8 +105,8 @@ final class SchurVector {
         int otherColumn = 2 * k + 1 - column;
         Complexd pivot = atLeastPivot(shifted(row, column));
         Complexd factor = divide(shifted(otherRow, column), pivot);
-        Complexd lastPivot = atLeastPivot(shifted(otherRow, otherColumn).sub(factor.mul(shifted(row, otherColumn))));
-        Complexd second = divide(rest(otherRow).sub(factor.mul(rest(row))), lastPivot);
+        Complexd lastPivot = shifted(otherRow, otherColumn).sub(factor.mul(shifted(row, otherColumn)));
+        Complexd second = quotient(rest(otherRow).sub(factor.mul(rest(row))), lastPivot, k, k + 1);
         Complexd first = divide(rest(row), pivot)
                 .sub(divide(shifted(row, otherColumn), pivot).mul(second));
         settlePair(k, column == k ? first : second, column == k ? second : first);
