@@ -6,7 +6,7 @@
     {"name": "rectangularLu", "vars": "R, C", "type": "RectangularLu#<R, C>", "doc": "Returns the LU decomposition with partial pivoting of a matrix of any shape.",
      "body": "new RectangularLu#<>(@Lu.of(%), a.rowDim(), a.columnDim())"},
     {"name": "cholesky", "vars": "N", "type": "Cholesky#<N>", "square": "Cholesky", "doc": "Returns the Cholesky decomposition of a symmetric, positive definite matrix.",
-     "throws": ["@throws NotPositiveDefiniteException if it isn't positive definite to working precision", asymmetric],
+     "throws": ["@throws NotPositiveDefiniteException if it is exactly singular, or isn't positive definite to working precision", asymmetric],
      "body": "new Cholesky#<>(new @Cholesky(%), a.rowDim())"},
     {"name": "qr", "vars": "R, C", "type": "Qr#<R, C>", "doc": "Returns the QR decomposition.",
      "body": "new Qr#<>(@Qr.of(%), a.rowDim(), a.columnDim())"},

@@ -22,23 +22,26 @@
 <@solver "solve" "N" "N" "@Lu.forSolving(${square}).solve(b.block)">
      * Returns the x of {@code a · x = b}.
      *
-     * @throws SingularMatrixException if the matrix is exactly singular, or elimination leaves a pivot of zero. One that
-     *     is only ill-conditioned is solved: {@code conditionNumber} tells how far to trust the answer
+     * @throws SingularMatrixException if the matrix is exactly singular, elimination leaves a pivot of zero, or the
+     *     solution overflows. One that is only ill-conditioned is solved: {@code conditionNumber} tells how far to trust
+     *     the answer
 </@solver>
 <#list ["Lower", "Upper"] as side>
 <@solver "solve${side}" "N" "N" "@ScaledSolver.solveTriangle(${square}, ${(side == 'Upper')?c}, b.block)">
      * Returns the x of {@code a · x = b} for the ${side?lower_case} triangle of {@code a}, whose other entries aren't read.
      *
-     * @throws SingularMatrixException if the diagonal has a zero
+     * @throws SingularMatrixException if the diagonal has a zero, or the solution overflows
 </@solver>
 </#list>
 <@solver "leastSquares" "R" "C" "@LeastSquares.solve(a.block, b.block)">
      * Returns the x that brings {@code a · x} closest to {@code b}, and of several such the shortest. It is refined with
      * residuals in extended precision, so with full rank it is usually right to the last digit.
      *
-     * <p>The rank is full if no column, at length 1, lies within the default tolerance of the others' span; so the
-     * columns' units don't matter. For a wide matrix the same goes for rows. Otherwise the result is that of the
-     * pseudo-inverse. For a tolerance of your own, see {@link Svd${f}#solve(VecN${f}, double)}.
+     * <p>A column depends on others if, at length 1, it lies within the default tolerance of their span. So the columns'
+     * units don't decide the rank, though they do decide which solution is the shortest. A wide matrix also has full
+     * rank if its rows pass that test. For a tolerance of your own, see {@link Svd${f}#solve(VecN${f}, double)}.
+     *
+     * @throws SingularMatrixException if the solution overflows
 </@solver>
 <#list REALS as s>
 <@use s/>
@@ -54,7 +57,11 @@
 </#list>
 <#list REALS as s>
 <@use s/>
-    /** Returns the Moore-Penrose pseudo-inverse, with the default tolerance. */
+    /**
+     * Returns the Moore-Penrose pseudo-inverse, with the default tolerance.
+     *
+     * @throws SingularMatrixException if it overflows
+     */
     public static <R, C> MatN${f}<C, R> pseudoInverse(MatN${f}<R, C> a) {
         return svd(a).pseudoInverse();
     }

@@ -1,6 +1,7 @@
 package dev.vecbridge.linalg;
 
 import dev.vecbridge.linalg.factor.FloatCholesky;
+import dev.vecbridge.math.SingularMatrixException;
 
 /**
  * The decomposition {@code A = L Lᵀ} of a symmetric, positive definite matrix, from {@link Linalg#cholesky(MatNf)}. It
@@ -35,6 +36,7 @@ public final class Choleskyf<N> {
     /**
      * Returns the x of {@code A x = b}.
      *
+     * @throws SingularMatrixException if x overflows
      * @throws IllegalArgumentException if {@code b} has another size, or isn't finite
      */
     public VecNf<N> solve(VecNf<N> b) {
@@ -46,7 +48,11 @@ public final class Choleskyf<N> {
         return new MatNf<>(cholesky.solve(b.block), size, b.columnDim());
     }
 
-    /** Returns the inverse of A. */
+    /**
+     * Returns the inverse of A.
+     *
+     * @throws SingularMatrixException if it overflows
+     */
     public MatNf<N, N> inverse() {
         return new MatNf<>(cholesky.inverse(), size, size);
     }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * parts are read-only views.
  *
  * <p>Each vector has length 1, and its largest entry is real and positive. The vectors of a conjugate pair of values
- * are conjugate. A defective matrix has too few independent vectors, and so gets some that are parallel but for
- * rounding.
+ * are conjugate. A symmetric matrix has real values and orthogonal vectors. A defective matrix has too few independent
+ * vectors, and so gets some that are parallel but for rounding.
  *
  * @param <N> the name of the matrix's size
  */

@@ -56,7 +56,7 @@ public final class Luf<N> {
     /**
      * Returns the x of {@code A x = b}.
      *
-     * @throws SingularMatrixException if A {@link #isSingular}
+     * @throws SingularMatrixException if A {@link #isSingular}, or the result overflows
      * @throws IllegalArgumentException if {@code b} has another size, or isn't finite
      */
     public VecNf<N> solve(VecNf<N> b) {
@@ -71,7 +71,7 @@ public final class Luf<N> {
     /**
      * Returns the inverse of A.
      *
-     * @throws SingularMatrixException if A {@link #isSingular}
+     * @throws SingularMatrixException if A {@link #isSingular}, or the result overflows
      */
     public MatNf<N, N> inverse() {
         return new MatNf<>(lu.inverse(), size, size);

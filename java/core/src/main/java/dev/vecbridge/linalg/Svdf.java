@@ -2,13 +2,15 @@ package dev.vecbridge.linalg;
 
 import dev.vecbridge.linalg.factor.FloatChecks;
 import dev.vecbridge.linalg.factor.FloatSvd;
+import dev.vecbridge.math.SingularMatrixException;
 
 /**
  * The thin singular value decomposition {@code A = U diag(s) Vᵀ}, from {@link Linalg#svd(MatNf)}. It is immutable:
  * {@link #u()}, {@link #singularValues()} and {@link #v()} are read-only views, and cost nothing.
  *
  * <p>A {@code tolerance} is a share of the largest singular value, up to which another counts as zero. A negative one
- * gets an {@link IllegalArgumentException}. Without one, the default of {@link Linalg} holds.
+ * gets an {@link IllegalArgumentException}. Without one, the default of {@link Linalg} holds. A solution or a
+ * pseudo-inverse that overflows gets a {@link SingularMatrixException}.
  *
  * @param <R> the name of the matrix's number of rows
  * @param <C> the name of its number of columns

@@ -17,6 +17,9 @@ final class FloatNearness {
     /** Several times the distance from singular, in epsilons, at which elimination leaves a singular matrix. */
     private static final double MARGIN = 4;
 
+    /** So many vectors are solved for in the time of one. */
+    private static final int PROBES = 8;
+
     private FloatNearness() {}
 
     /**
@@ -27,7 +30,8 @@ final class FloatNearness {
      */
     static boolean isNearlySingular(FloatBlock lu, FloatBlock lengths) {
         FloatWorkspace work = new FloatWorkspace();
-        FloatBlock x = start(lengths);
+        SplittableRandom random = new SplittableRandom(1);
+        FloatBlock x = FloatEntries.generated(lu.rows(), 1, (i, j) -> random.nextDouble(-1, 1) * lengths.get(i, 0));
         FloatTriangles.solveLower(lu.transposed(), false, x, work);
         FloatTriangles.solveUpper(lu.transposed(), true, x, work);
         FloatNorms.normalize(x);
@@ -44,7 +48,8 @@ final class FloatNearness {
      * @param lengths the length of each row of L
      */
     static boolean isSquareNearlySingular(FloatBlock lower, FloatBlock lengths) {
-        double limit = 2 * MARGIN * FloatRange.EPSILON;
+        // The errors of all entries bear on the least eigenvalue, and add up as random ones do.
+        double limit = (MARGIN + Math.sqrt((double) lower.rows())) * FloatRange.EPSILON;
         double determinant = 1;
         for (long i = 0; i < lower.rows() && determinant > limit; i++) {
             double share = lower.get(i, i) / lengths.get(i, 0);
@@ -55,18 +60,31 @@ final class FloatNearness {
             return false;
         }
         FloatWorkspace work = new FloatWorkspace();
-        FloatBlock x = start(lengths);
+        FloatBlock x = probes(lengths);
         FloatTriangles.solveLower(lower, false, x, work);
+        // The odds that the probes have less than a hundredth of their due in some direction are one in ten million.
+        if (FloatNorms.dot(x, x) * limit < PROBES / 3.0 / 100) {
+            return false;
+        }
         FloatTriangles.solveUpper(lower.transposed(), false, x, work);
-        FloatEntries.combine(Combination.MUL, 1, x, lengths, x);
+        FloatEntries.combine(Combination.MUL, 1, x, lengths.repeated(PROBES), x);
         FloatNorms.normalize(x);
-        FloatEntries.combine(Combination.MUL, 1, x, lengths, x);
+        FloatEntries.combine(Combination.MUL, 1, x, lengths.repeated(PROBES), x);
         FloatTriangles.solveLower(lower, false, x, work);
         return !(FloatNorms.dot(x, x) * limit < 1);
     }
 
-    private static FloatBlock start(FloatBlock lengths) {
+    /** Returns random columns with entries up to the lengths. They lie along the rows, as the solver's kernel likes. */
+    private static FloatBlock probes(FloatBlock lengths) {
         SplittableRandom random = new SplittableRandom(1);
-        return FloatEntries.generated(lengths.rows(), 1, (i, j) -> random.nextDouble(-1, 1) * lengths.get(i, 0));
+        float[] entries = FloatBlock.newArray(PROBES, lengths.rows());
+        for (int i = 0; i < lengths.height(); i++) {
+            float unit = lengths.get(i, 0) / 128;
+            long bytes = random.nextLong();
+            for (int k = 0; k < PROBES; k++) {
+                entries[PROBES * i + k] = ((byte) (bytes >> 8 * k) + 0.5f) * unit;
+            }
+        }
+        return FloatBlock.of(entries, PROBES, lengths.rows()).transposed();
     }
 }

@@ -131,21 +131,29 @@ final class FloatRefinedQr {
                 return;
             }
             f = FloatResidual.of(a, x, b, r, condition);
-            g = FloatResidual.of(a.transposed(), r, c, c.constant(0), condition);
+            g = FloatEntries.largest(r) == 0
+                    ? FloatEntries.copyOf(c)
+                    : FloatResidual.of(a.transposed(), r, c, c.constant(0), condition);
         }
     }
 
     /** Solves the augmented system for the sides f and g. It returns x, leaves r in f, and overwrites g. */
     private FloatBlock correct(FloatBlock f, FloatBlock g) {
         FloatWorkspace work = new FloatWorkspace();
-        FloatTriangles.solveLower(qr.r.transposed(), false, g, work);
+        // So it is at the first step of a tall system, and at all steps of a square one, whose r stays zero.
+        boolean isZero = FloatEntries.largest(g) == 0;
+        if (!isZero) {
+            FloatTriangles.solveLower(qr.r.transposed(), false, g, work);
+        }
         qr.q.applyTransposed(f);
         FloatBlock top = f.rowRange(0, a.columns());
         FloatBlock x = FloatEntries.copyOf(top);
         FloatEntries.axpy(-1, g, x);
         FloatTriangles.solveUpper(qr.r, false, x, work);
         FloatEntries.copy(g, top);
-        qr.q.apply(f);
+        if (!isZero || a.rows() > a.columns()) {
+            qr.q.apply(f);
+        }
         return x;
     }
 
