@@ -4,6 +4,7 @@
 <@source name="dev.vecbridge.memory.cells.${Self}">
 import static java.lang.foreign.ValueLayout.${layout};
 
+import dev.vecbridge.math.internal.Calls;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

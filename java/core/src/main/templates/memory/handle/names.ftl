@@ -15,7 +15,7 @@ import dev.vecbridge.kernel.inverse.${Kind}Inversion;
 </#if>
 import dev.vecbridge.kernel.dispatch.Overlap;
 import dev.vecbridge.kernel.dispatch.Segments;
-import dev.vecbridge.memory.cells.Calls;
+import dev.vecbridge.math.internal.Calls;
 import dev.vecbridge.memory.cells.Cells;
 import dev.vecbridge.memory.cells.${Cells};
 import java.lang.foreign.Arena;

@@ -1,13 +1,21 @@
 package dev.vecbridge.kernel.element;
 
+import dev.vecbridge.kernel.stage.FloatLoop;
 import dev.vecbridge.kernel.stage.FloatRuns;
 import dev.vecbridge.kernel.stage.FloatStage;
+import dev.vecbridge.kernel.stage.Loop;
 import dev.vecbridge.kernel.stage.Stage;
 import java.lang.foreign.MemorySegment;
 
-/** The Java form of {@code vb_componentwise}. Every operand is staged with all components, so each loop is flat. */
+/**
+ * The Java form of {@code vb_componentwise}. Packed arrays and those on the heap are staged with all components, so
+ * that each loop is flat and the JIT vectorizes it. Others are worked on where they lie.
+ */
 final class JavaFloatElementKernels implements FloatElementKernels {
     private static final float[] UNUSED = {};
+
+    /** From so many fields on, vectorizing pays for staging. */
+    private static final int MANY = 128;
 
     @Override
     public void componentwise(
@@ -36,6 +44,20 @@ final class JavaFloatElementKernels implements FloatElementKernels {
             float c1,
             float c2,
             float c3) {
+        long packed = (long) components * Float.BYTES;
+        boolean flat = aStride == packed
+                && dstStride == packed
+                && (bFields == 0 || bStride == packed)
+                && (cFields == 0 || cStride == packed)
+                && count * components >= MANY;
+        Loop loop = flat || !Loop.reaches(a, b, c, dst)
+                ? null
+                : FloatComponentLoops.of(op == Operation.MUL_ADD ? Operation.FMA : op, components, bFields, cFields);
+        if (loop != null) {
+            float[] constants = FloatLoop.constants(b0, b1, b2, b3, c0, c1, c2, c3);
+            loop.runAll(a, aAt, aStride, b, bAt, bStride, c, cAt, cStride, dst, dstAt, dstStride, count, constants);
+            return;
+        }
         int n = Stage.block(count, components);
         float[] y = op >= Operation.ADD && bFields == 0
                 ? FloatRuns.repeat(FloatStage.B, b0, b1, b2, b3, components, n)

@@ -6,6 +6,7 @@ import dev.vecbridge.kernel.stage.ByteStage;
 import dev.vecbridge.kernel.stage.IntRuns;
 import dev.vecbridge.kernel.stage.IntStage;
 import dev.vecbridge.kernel.stage.LongStage;
+import dev.vecbridge.kernel.stage.Loop;
 import dev.vecbridge.kernel.stage.ShortStage;
 import dev.vecbridge.kernel.stage.Stage;
 import java.lang.foreign.MemorySegment;
@@ -66,6 +67,14 @@ final class JavaIndexKernels implements IndexKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
+        Loop loop = Loop.reaches(indices, src, src, dst) ? MoveLoops.gather(elementBytes) : null;
+        if (loop != null) {
+            long[] constants = LongStage.A.room(2);
+            constants[0] = srcStride;
+            constants[1] = last;
+            loop.runAll(indices, 0, indicesStride, src, 0, 0, src, 0, 0, dst, 0, dstStride, count, constants);
+            return;
+        }
         Stage<?> stage = widest(elementBytes);
         int fields = elementBytes < LARGE_BYTES ? elementBytes / stage.fieldBytes() : 1;
         int n;
@@ -87,6 +96,12 @@ final class JavaIndexKernels implements IndexKernels {
     @Override
     public void copyElements(
             int elementBytes, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
+        boolean bulk = dstStride == elementBytes && (srcStride == 0 || srcStride == elementBytes);
+        Loop loop = !bulk && Loop.reaches(src, dst) ? MoveLoops.copy(elementBytes) : null;
+        if (loop != null) {
+            loop.runAll(src, 0, srcStride, dst, 0, dstStride, count);
+            return;
+        }
         if (elementBytes < LARGE_BYTES) {
             copy(widest(elementBytes), elementBytes, src, srcStride, dst, dstStride, count);
             return;

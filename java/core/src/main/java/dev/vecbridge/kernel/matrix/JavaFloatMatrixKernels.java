@@ -1,10 +1,10 @@
 package dev.vecbridge.kernel.matrix;
 
-import dev.vecbridge.kernel.quaternion.FloatRotations;
+import dev.vecbridge.kernel.quaternion.FloatQuaternionLoops;
+import dev.vecbridge.kernel.stage.FloatLoop;
 import dev.vecbridge.kernel.stage.FloatStage;
 import dev.vecbridge.kernel.stage.IntStage;
 import dev.vecbridge.kernel.stage.Stage;
-import dev.vecbridge.kernel.vector.FloatVectors;
 import dev.vecbridge.math.Mat4f;
 import java.lang.foreign.MemorySegment;
 
@@ -19,14 +19,7 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        int n;
-        for (long i = 0; i < count; i += n) {
-            n = Stage.block(count - i, 16);
-            float[] left = FloatStage.A.load(a, i * aStride, aStride, 16, n);
-            float[] right = FloatStage.B.load(b, i * bStride, bStride, 16, n);
-            products(left, right, 16, n);
-            FloatStage.A.store(dst, i * dstStride, dstStride, 16, n);
-        }
+        FloatMatrixLoops.MUL.run(a, aStride, b, bStride, dst, dstStride, count);
     }
 
     @Override
@@ -38,25 +31,12 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
 
     @Override
     public void mat4Premul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        int n;
-        for (long i = 0; i < count; i += n) {
-            n = Stage.block(count - i, 16);
-            float[] right = FloatStage.A.load(src, i * srcStride, srcStride, 16, n);
-            FloatVectors.multiply(m, right, 4 * n);
-            FloatStage.A.store(dst, i * dstStride, dstStride, 16, n);
-        }
+        FloatMatrixLoops.PREMUL.run(src, srcStride, dst, dstStride, count, FloatLoop.constants(m));
     }
 
     @Override
     public void mat4Postmul(MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count, Mat4f m) {
-        float[] right = staged(m);
-        int n;
-        for (long i = 0; i < count; i += n) {
-            n = Stage.block(count - i, 16);
-            float[] left = FloatStage.A.load(src, i * srcStride, srcStride, 16, n);
-            products(left, right, 0, n);
-            FloatStage.A.store(dst, i * dstStride, dstStride, 16, n);
-        }
+        FloatMatrixLoops.POSTMUL.run(src, srcStride, dst, dstStride, count, FloatLoop.constants(m));
     }
 
     @Override
@@ -70,16 +50,21 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             MemorySegment dst,
             long dstStride,
             long count) {
-        int n;
-        for (long i = 0; i < count; i += n) {
-            n = Stage.block(count - i, 16);
-            float[] moves = FloatStage.A.load(translation, i * translationStride, translationStride, 3, n);
-            float[] q = FloatStage.B.load(rotation, i * rotationStride, rotationStride, 4, n);
-            float[] factors = FloatStage.D.load(scale, i * scaleStride, scaleStride, 3, n);
-            float[] m = FloatStage.C.room(16 * n);
-            FloatRotations.compose(moves, q, factors, m, n);
-            FloatStage.C.store(dst, i * dstStride, dstStride, 16, n);
-        }
+        FloatQuaternionLoops.COMPOSE.run(
+                rotation,
+                0,
+                rotationStride,
+                translation,
+                0,
+                translationStride,
+                scale,
+                0,
+                scaleStride,
+                dst,
+                0,
+                dstStride,
+                count,
+                FloatLoop.NONE);
     }
 
     @Override
@@ -118,34 +103,6 @@ final class JavaFloatMatrixKernels implements FloatMatrixKernels {
             } else if (parent >= first && parent < first + i) {
                 product(m, 16 * (int) (parent - first), m, 16 * i, m, 16 * i);
             }
-        }
-    }
-
-    private static float[] staged(Mat4f m) {
-        float[] entries = FloatStage.B.room(16);
-        entries[0] = m.c0r0();
-        entries[1] = m.c0r1();
-        entries[2] = m.c0r2();
-        entries[3] = m.c0r3();
-        entries[4] = m.c1r0();
-        entries[5] = m.c1r1();
-        entries[6] = m.c1r2();
-        entries[7] = m.c1r3();
-        entries[8] = m.c2r0();
-        entries[9] = m.c2r1();
-        entries[10] = m.c2r2();
-        entries[11] = m.c2r3();
-        entries[12] = m.c3r0();
-        entries[13] = m.c3r1();
-        entries[14] = m.c3r2();
-        entries[15] = m.c3r3();
-        return entries;
-    }
-
-    /** A step of 0 shares one matrix. */
-    private static void products(float[] a, float[] b, int bStep, int count) {
-        for (int i = 0; i < count; i++) {
-            product(a, 16 * i, b, bStep * i, a, 16 * i);
         }
     }
 

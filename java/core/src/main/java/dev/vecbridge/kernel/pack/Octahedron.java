@@ -1,6 +1,7 @@
 package dev.vecbridge.kernel.pack;
 
-import dev.vecbridge.kernel.vector.FloatVectors;
+import dev.vecbridge.kernel.stage.FloatLoop;
+import dev.vecbridge.kernel.vector.FloatVectorLoops;
 import dev.vecbridge.math.internal.Scalars;
 
 /** Converts in place between staged directions and their two coordinates on an unfolded octahedron. */
@@ -32,7 +33,7 @@ final class Octahedron {
             values[3 * i + 1] = fold(v, u, z);
             values[3 * i + 2] = z;
         }
-        FloatVectors.normalize(values, 3, count);
+        FloatVectorLoops.NORMALIZE3.runStaged(values, values, values, values, count, FloatLoop.NONE);
     }
 
     private static float fold(float own, float other, float height) {

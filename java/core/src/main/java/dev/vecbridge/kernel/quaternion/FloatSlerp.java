@@ -1,6 +1,7 @@
 package dev.vecbridge.kernel.quaternion;
 
-import dev.vecbridge.kernel.vector.FloatVectors;
+import dev.vecbridge.kernel.stage.FloatLoop;
+import dev.vecbridge.kernel.vector.FloatVectorLoops;
 import dev.vecbridge.math.internal.Scalars;
 
 /** Interpolates staged quaternions by the method of {@code slerp.c}, which explains it. */
@@ -18,9 +19,9 @@ final class FloatSlerp {
 
     private FloatSlerp() {}
 
-    /** The zero quaternion counts as the identity. This uses the stages C, D and E. */
+    /** The zero quaternion counts as the identity. */
     static void toUnit(float[] q, int count) {
-        FloatVectors.normalize(q, 4, count);
+        FloatVectorLoops.NORMALIZE4.runStaged(q, q, q, q, count, FloatLoop.NONE);
         for (int i = 0; i < count; i++) {
             if (q[4 * i + 3] == 0 && q[4 * i] == 0 && q[4 * i + 1] == 0 && q[4 * i + 2] == 0) {
                 q[4 * i + 3] = 1;

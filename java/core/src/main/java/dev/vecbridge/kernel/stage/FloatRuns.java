@@ -84,6 +84,13 @@ public final class FloatRuns {
         }
     }
 
+    /** Copies {@code count} numbers, with a first index and a step in each array. This loop isn't vectorized. */
+    public static void copy(float[] from, int fromFirst, int fromStep, float[] to, int toFirst, int toStep, int count) {
+        for (int i = 0; i < count; i++) {
+            to[toFirst + toStep * i] = from[fromFirst + fromStep * i];
+        }
+    }
+
     /** Returns a stage's array, filled with {@code count} times the first 1 to 4 of x, y, z and w. */
     public static float[] repeat(FloatStage stage, float x, float y, float z, float w, int components, int count) {
         int length = components * count;

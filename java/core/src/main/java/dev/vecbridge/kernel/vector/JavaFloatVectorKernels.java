@@ -1,15 +1,11 @@
 package dev.vecbridge.kernel.vector;
 
 import dev.vecbridge.kernel.element.Operation;
-import dev.vecbridge.kernel.stage.FloatRuns;
-import dev.vecbridge.kernel.stage.FloatStage;
-import dev.vecbridge.kernel.stage.Stage;
+import dev.vecbridge.kernel.stage.FloatLoop;
 import java.lang.foreign.MemorySegment;
 
 /** The Java form of the kernels on whole vectors. */
 final class JavaFloatVectorKernels implements FloatVectorKernels {
-    private static final float[] UNUSED = {};
-
     @Override
     public void geometric(
             int op,
@@ -29,47 +25,30 @@ final class JavaFloatVectorKernels implements FloatVectorKernels {
             float b1,
             float b2,
             float b3) {
-        int results = op == Operation.NORMALIZE || (op == Operation.CROSS && components == 3) ? components : 1;
-        // A vector replaces the first operand.
-        FloatStage out = results == 1 ? FloatStage.C : FloatStage.A;
-        int n = Stage.block(count, components);
-        boolean constant = bFields == 0 && op != Operation.LENGTH && op != Operation.NORMALIZE;
-        float[] y = constant ? FloatRuns.repeat(FloatStage.B, b0, b1, b2, b3, components, n) : UNUSED;
-        for (long i = 0; i < count; i += n) {
-            n = Stage.block(count - i, components);
-            float[] x = FloatStage.A.load(a, aAt + i * aStride, aStride, components, n);
-            if (bFields != 0) {
-                y = FloatStage.B.load(b, bAt + i * bStride, bStride, components, n);
-            }
-            apply(op, x, y, out.room(n), components, n);
-            out.store(dst, dstAt + i * dstStride, dstStride, results, n);
-        }
-    }
-
-    private static void apply(int op, float[] a, float[] b, float[] out, int components, int count) {
-        switch (op) {
-            case Operation.DOT -> FloatVectors.dots(a, b, out, components, count);
-            case Operation.LENGTH -> FloatVectors.lengths(a, out, components, count);
-            case Operation.DISTANCE -> {
-                FloatRuns.sub(a, b, components * count);
-                FloatVectors.lengths(a, out, components, count);
-            }
-            case Operation.NORMALIZE -> FloatVectors.normalize(a, components, count);
-            default -> {
-                if (components == 2) {
-                    FloatVectors.crosses2(a, b, out, count);
-                } else {
-                    FloatVectors.crosses3(a, b, out, count);
-                }
-            }
-        }
+        float[] constants = bFields == 0 ? FloatLoop.constants(b0, b1, b2, b3, 0, 0, 0, 0) : FloatLoop.NONE;
+        FloatVectorLoops.of(op, components, bFields)
+                .run(
+                        a,
+                        aAt,
+                        aStride,
+                        b,
+                        bAt,
+                        bFields == 0 ? 0 : bStride,
+                        a,
+                        0,
+                        0,
+                        dst,
+                        dstAt,
+                        dstStride,
+                        count,
+                        constants);
     }
 
     @Override
     public void normalize(
             int components, MemorySegment src, long srcStride, MemorySegment dst, long dstStride, long count) {
-        geometric(
-                Operation.NORMALIZE, components, src, 0, srcStride, src, 0, 0, 0, dst, 0, dstStride, count, 0, 0, 0, 0);
+        FloatVectorLoops.of(Operation.NORMALIZE, components, 0)
+                .run(src, srcStride, dst, dstStride, count, FloatLoop.NONE);
     }
 
     @Override

@@ -38,6 +38,23 @@ public final class Scalars {
         return sumOfSquares < 0x1p-900 ? 0x1p700 : sumOfSquares > 0x1p1020 ? 0x1p-514 : 1;
     }
 
+    /** Returns a number that is negative if {@link #rangeScale(float)} may not be 1. It has no branch. */
+    public static int rangeDoubt(float sumOfSquares) {
+        int bits = Float.floatToRawIntBits(sumOfSquares);
+        return (bits - ((127 - 100) << 23)) | (((127 + 126) << 23) - bits);
+    }
+
+    /** As {@link #rangeDoubt(float)}. */
+    public static int rangeDoubt(double sumOfSquares) {
+        int exponent = (int) (Double.doubleToRawLongBits(sumOfSquares) >>> 52);
+        return (exponent - (1023 - 900)) | (1023 + 1019 - exponent);
+    }
+
+    /** Returns a number that is negative if a value is infinite or NaN. It has no branch. */
+    public static int finiteDoubt(double value) {
+        return 0x7fe - (int) (exponentBits(value) >>> 52);
+    }
+
     /** Returns the bits of a number's exponent, in their place. Their maximum costs less than that of magnitudes. */
     public static int exponentBits(float value) {
         return Float.floatToRawIntBits(value) & (0xff << 23);
@@ -63,12 +80,17 @@ public final class Scalars {
      * smaller of the two has the smaller rounding error. {@code mat4_compose.c} does the same.
      */
     public static float rotationDiagonal(float across, float along) {
-        return along < across ? along - 1 : 1 - across;
+        // The JIT would choose by a branch, which can't be predicted.
+        int first = Float.floatToRawIntBits(1 - across);
+        int second = Float.floatToRawIntBits(along - 1);
+        return Float.intBitsToFloat(first ^ ((first ^ second) & (Float.floatToRawIntBits(along - across) >> 31)));
     }
 
     /** As {@link #rotationDiagonal(float, float)}. */
     public static double rotationDiagonal(double across, double along) {
-        return along < across ? along - 1 : 1 - across;
+        long first = Double.doubleToRawLongBits(1 - across);
+        long second = Double.doubleToRawLongBits(along - 1);
+        return Double.longBitsToDouble(first ^ ((first ^ second) & (Double.doubleToRawLongBits(along - across) >> 63)));
     }
 
     /** Returns {@code a * b - c * d} without cancellation: the products of floats are exact as doubles. */
@@ -78,17 +100,18 @@ public final class Scalars {
 
     /** Returns {@code a * b - c * d} within 1.5 ULP, by Kahan's method of recovering one product's rounding error. */
     public static double differenceOfProducts(double a, double b, double c, double d) {
-        double result = kahan(a, b, c, d);
+        double result = quickDifferenceOfProducts(a, b, c, d);
         return Double.isFinite(result) ? result : differenceOfHugeProducts(a, b, c, d);
     }
 
     private static double differenceOfHugeProducts(double a, double b, double c, double d) {
         double scale = 0x1p-513;
-        double scaled = kahan(a * scale, b * scale, c * scale, d * scale);
+        double scaled = quickDifferenceOfProducts(a * scale, b * scale, c * scale, d * scale);
         return Double.isNaN(scaled) ? a * b - c * d : scaled / scale / scale;
     }
 
-    private static double kahan(double a, double b, double c, double d) {
+    /** As {@link #differenceOfProducts(double, double, double, double)}, but not finite if a product overflows. */
+    public static double quickDifferenceOfProducts(double a, double b, double c, double d) {
         double cd = c * d;
         return Math.fma(a, b, -cd) + Math.fma(-c, d, cd);
     }

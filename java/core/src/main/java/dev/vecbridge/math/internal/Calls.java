@@ -1,4 +1,4 @@
-package dev.vecbridge.memory.cells;
+package dev.vecbridge.math.internal;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
