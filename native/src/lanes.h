@@ -44,3 +44,19 @@ VB_INLINE vmask v_is_finite(vreal v) {
 VB_INLINE int m_all(vmask m) {
     return m_bits(m) == (1u << VB_LANES) - 1;
 }
+
+#if VB_LANES > 1
+/* Lane j gets lane from[j] of v. That is one shuffle or two, if `from` is a constant. */
+VB_INLINE vreal v_permute(vreal v, vbits from) {
+#ifdef __clang__
+    vreal picked = v;
+    VB_UNROLL
+    for (int j = 0; j < VB_LANES; j++) {
+        picked[j] = v[from[j]];
+    }
+    return picked;
+#else
+    return __builtin_shuffle(v, from);
+#endif
+}
+#endif

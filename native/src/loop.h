@@ -20,22 +20,19 @@
 #include "lanes.h"
 
 /* An input, loaded into the registers `v`. */
-#define VB_IN(v, array, fields) (VB_LATE, v, array, fields, fields, 0, fields, (void)0)
-
-/* The same, but if `single` is set, an element is one real that stands for all the fields. */
-#define VB_IN_OR_SINGLE(v, array, fields, single) (VB_LATE, v, array, fields, -1, single, fields, (void)0)
+#define VB_IN(v, array, fields) (VB_LATE, v, array, fields, fields, fields, (void)0)
 
 /*
  * An input, and an expression that then leaves so many `registers` in `v`. Both run one block ahead of the body, so
  * that the CPU has other work while it waits for a root or a quotient.
  */
-#define VB_IN_AHEAD(v, array, fields, registers, prepare) (VB_EARLY, v, array, fields, fields, 0, registers, prepare)
+#define VB_IN_AHEAD(v, array, fields, registers, prepare) (VB_EARLY, v, array, fields, fields, registers, prepare)
 
 /* An output. If all arrays have as many fields, the lanes come in whatever order takes the fewest shuffles. */
-#define VB_OUT(v, array, fields) (VB_RESULT, v, array, fields, fields, 0, 0, (void)0)
+#define VB_OUT(v, array, fields) (VB_RESULT, v, array, fields, fields, 0, (void)0)
 
 /* An output of a body that needs element i + k in lane k. Without any output, it always is. */
-#define VB_OUT_IN_ORDER(v, array, fields) (VB_RESULT, v, array, fields, -1, 0, 0, (void)0)
+#define VB_OUT_IN_ORDER(v, array, fields) (VB_RESULT, v, array, fields, -1, 0, (void)0)
 
 #define VB_EACH_BLOCK(arrays, ...)                                                                                     \
     do {                                                                                                               \
@@ -132,18 +129,14 @@ enum { VB_EARLY, VB_LATE, VB_RESULT, VB_MOST_FIELDS = 16 };
 
 /* The only input of a kernel would hardly be one value, so its loop doesn't test for that. */
 #define VB_IS_SHARED(role, array) (role != VB_RESULT && inputs_ > 1 && array##_stride == 0)
-#define VB_IS_PACKED(role, v, array, fields, shape, single, ...)                                                       \
-    &&(VB_PACKED(array, (single) ? 1 : fields) || VB_IS_SHARED(role, array))
+#define VB_IS_PACKED(role, v, array, fields, ...) &&(VB_PACKED(array, fields) || VB_IS_SHARED(role, array))
 
 #define VB_LOAD_EARLY(role, ...) VB_LOAD_IF(VB_IS_EARLY(role), role, __VA_ARGS__)
 #define VB_LOAD_LATE(role, ...) VB_LOAD_IF(role == VB_LATE && !VB_IS_EARLY(role), role, __VA_ARGS__)
-#define VB_LOAD_IF(wanted, role, v, array, fields, shape, single, registers, prepare)                                  \
+#define VB_LOAD_IF(wanted, role, v, array, fields, shape, registers, prepare)                                          \
     if (wanted) {                                                                                                      \
         if (VB_IS_SHARED(role, array)) {                                                                               \
-            load_shared((const char *)array, fields, single, v);                                                       \
-        } else if (single) {                                                                                           \
-            load_block(packed_, 0, (const char *)array, array##_stride, i, n, 1, v);                                   \
-            repeat_register(v[0], fields, v);                                                                          \
+            load_shared((const char *)array, fields, v);                                                               \
         } else {                                                                                                       \
             load_block(packed_, any_order_, (const char *)array, array##_stride, i, n, fields, v);                     \
         }                                                                                                              \
@@ -158,7 +151,7 @@ enum { VB_EARLY, VB_LATE, VB_RESULT, VB_MOST_FIELDS = 16 };
 #define VB_DECLARE_NEXT(role, v, ...) vreal v##_next[VB_MOST_FIELDS], v##_held[VB_MOST_FIELDS];
 #define VB_NAME_NEXT(role, v, ...) vreal *const v = v##_next;
 #define VB_NAME_HELD(role, v, ...) vreal *const v = v##_held;
-#define VB_HOLD(role, v, array, fields, shape, single, registers, prepare)                                             \
+#define VB_HOLD(role, v, array, fields, shape, registers, prepare)                                                     \
     copy_registers(v##_next, VB_IS_EARLY(role) ? registers : 0, v##_held);
 
 VB_INLINE void repeat_register(vreal value, int count, vreal *v) {
@@ -168,10 +161,10 @@ VB_INLINE void repeat_register(vreal value, int count, vreal *v) {
     }
 }
 
-VB_INLINE void load_shared(const char *p, int fields, int single, vreal *v) {
+VB_INLINE void load_shared(const char *p, int fields, vreal *v) {
     VB_UNROLL
     for (int f = 0; f < fields; f++) {
-        v[f] = v_splat(load_real(p + (single ? 0 : f) * VB_REAL_BYTES));
+        v[f] = v_splat(load_real(p + f * VB_REAL_BYTES));
     }
 }
 
@@ -181,9 +174,27 @@ VB_INLINE const char *opaque(const char *p) {
     return p;
 }
 
+/* A full block of triples with gaps. Most are loaded as whole chunks, which costs less and ends before the last one. */
+VB_INLINE void load_spaced_triples(const char *p, int64_t stride, vreal *v) {
+    vreal rows[VB_CHUNK];
+    VB_UNROLL
+    for (int r = 0; r < VB_CHUNK; r++, p = opaque(p + stride)) {
+        const char *chunks[VB_CHUNKS];
+        VB_UNROLL
+        for (int c = 0; c < VB_CHUNKS; c++) {
+            chunks[c] = p + c * VB_CHUNK * stride;
+        }
+        rows[r] = v_load_chunks(chunks, r < VB_CHUNK - 1 ? VB_CHUNK : 3);
+    }
+    v_transpose(rows);
+    copy_registers(rows, at_most(3, VB_CHUNK), v);
+}
+
 VB_INLINE void load_block(int packed, int any_order, const char *array, int64_t stride, int64_t i, int n, int fields,
                           vreal *v) {
-    if (!packed) {
+    if (!packed && n == VB_LANES && fields == 3 && VB_CHUNK == 4 && __builtin_expect(stride > 3 * VB_REAL_BYTES, 1)) {
+        load_spaced_triples(array + i * stride, stride, v);
+    } else if (!packed) {
         load_fields(opaque(array + i * stride), stride, n, fields, v);
     } else if (any_order) {
         load_any_order(array + i * fields * VB_REAL_BYTES, fields, v);

@@ -87,19 +87,11 @@ VB_INLINE void run_flat(int op, const char *a, const char *b, int64_t b_step, co
 /* Lays a constant out as a period of packed elements. */
 VB_INLINE void repeat_constant(int components, const char *constant, vreal *period) {
     vreal v[4], block[4];
-    load_shared(constant, components, 0, v);
+    load_shared(constant, components, v);
     store_fields((char *)block, components * VB_REAL_BYTES, VB_LANES, components, v);
     VB_UNROLL
     for (int k = 0; k < PERIOD; k++) {
         period[k] = block[k % components];
-    }
-}
-
-VB_INLINE void apply_to_fields(int op, int components, const vreal *a, const vreal *b, const vreal *c, vreal *out,
-                               real b_weight, real c_weight) {
-    VB_UNROLL
-    for (int f = 0; f < components; f++) {
-        out[f] = apply(op, a[f], b[f], c[f], b_weight, c_weight);
     }
 }
 
@@ -112,28 +104,137 @@ typedef struct {
     real b_weight, c_weight;
 } call;
 
-/* Takes any layout. One loop serves all operations, since a jump for each block costs little beside its shuffles. */
-VB_INLINE void run_blocks(int components, const call *k, int64_t begin, int64_t end) {
-    const char *a = k->a, *b = k->b, *c = k->c, *dst = k->dst;
-    const int64_t a_stride = k->a_stride, b_stride = k->b_stride, c_stride = k->c_stride, dst_stride = k->dst_stride;
-    const int op = k->op, b_single = components > 1 && k->b_single, c_single = components > 1 && k->c_single;
-    if (op < VB_OP_FMA) {
-        VB_EACH_BLOCK(
-            (VB_IN(u, a, components), VB_IN_OR_SINGLE(v, b, components, b_single), VB_OUT(out, dst, components)),
-            OF_ONE_OR_TWO(apply_to_fields, components, u, v, v, out, 0, 0));
-    } else {
-        VB_EACH_BLOCK((VB_IN(u, a, components), VB_IN_OR_SINGLE(v, b, components, b_single),
-                       VB_IN_OR_SINGLE(w, c, components, c_single), VB_OUT(out, dst, components)),
-                      OF_THREE(apply_to_fields, components, u, v, w, out, k->b_weight, k->c_weight));
+/* Lays VB_LANES singles out as so many packed elements. */
+VB_INLINE void spread_singles(const char *p, int components, vreal *flat) {
+    vreal singles = v_in_register(v_load(p));
+    VB_UNROLL
+    for (int r = 0; r < components; r++) {
+#if VB_LANES == 1
+        flat[r] = singles;
+#else
+        vbits from = {0};
+        VB_UNROLL
+        for (int j = 0; j < VB_LANES; j++) {
+            from[j] = (r * VB_LANES + j) / components;
+        }
+        flat[r] = v_permute(singles, from);
+#endif
     }
 }
 
-__attribute__((noinline)) static void run_any(int components, const call *k, int64_t begin, int64_t end) {
+/* Runs over whole blocks of packed elements as they lie, if the last operand is single. Only that one is shuffled. */
+VB_INLINE void run_spread(int components, int op, const call *k, int64_t begin, int64_t end) {
+    const char *a = k->a, *b = k->b, *singles = op == VB_OP_LERP ? k->c : k->b;
+    char *dst = k->dst;
+    for (int64_t i = begin; i < end; i += VB_LANES) {
+        vreal last[4];
+        spread_singles(singles + i * VB_REAL_BYTES, components, last);
+        VB_UNROLL
+        for (int r = 0; r < components; r++) {
+            int64_t at = (i * components + r * VB_LANES) * VB_REAL_BYTES;
+            v_store(dst + at, apply(op, v_load(a + at), op == VB_OP_LERP ? v_load(b + at) : last[r], last[r], 0, 0));
+        }
+    }
+}
+
+VB_INLINE void spread_by_size(int op, int components, const call *k, int64_t begin, int64_t end) {
     switch (components) {
-        VB_CASE(1, run_blocks, k, begin, end);
-        VB_CASE(2, run_blocks, k, begin, end);
-        VB_CASE(3, run_blocks, k, begin, end);
-        VB_CASE(4, run_blocks, k, begin, end);
+        VB_CASE(2, run_spread, op, k, begin, end);
+        VB_CASE(3, run_spread, op, k, begin, end);
+        VB_CASE(4, run_spread, op, k, begin, end);
+    }
+}
+
+/* Chunk j gets `width` fields, from `first` on, of element j, or of the last of n. */
+VB_INLINE vreal load_piece(const char *p, int64_t stride, int n, int first, int width, int single) {
+    const char *chunks[VB_CHUNKS];
+    VB_UNROLL
+    for (int j = 0; j < VB_CHUNKS; j++) {
+        chunks[j] = p + at_most(j, n - 1) * stride + (single ? 0 : first * VB_REAL_BYTES);
+    }
+    if (!single) {
+        return v_load_chunks(chunks, width);
+    }
+    vreal v[2] = {v_load_chunks(chunks, 1)};
+#if VB_CHUNK > 1
+    for (int filled = 1; filled < width; filled *= 2) {
+        v[1] = v[0];
+        v_zip(v);
+    }
+#endif
+    return v[0];
+}
+
+/* Does n elements, one in each chunk. Since all fields are treated alike, they need no transposition. */
+VB_INLINE void apply_to_chunks(int op, int components, const call *k, int n) {
+    vreal out[4];
+    VB_UNROLL
+    for (int first = 0; first < components; first += VB_CHUNK) {
+        int width = at_most(components - first, VB_CHUNK);
+        vreal a = load_piece(k->a, k->a_stride, n, first, width, 0);
+        vreal b = op < VB_OP_ADD ? a : load_piece(k->b, k->b_stride, n, first, width, k->b_single);
+        vreal c = op < VB_OP_FMA ? a : load_piece(k->c, k->c_stride, n, first, width, k->c_single);
+        out[first] = apply(op, a, b, c, k->b_weight, k->c_weight);
+    }
+    VB_UNROLL
+    for (int first = 0; first < components; first += VB_CHUNK) {
+        char *chunks[VB_CHUNKS];
+        VB_UNROLL
+        for (int j = 0; j < VB_CHUNKS; j++) {
+            chunks[j] = k->dst + at_most(j, n - 1) * k->dst_stride + first * VB_REAL_BYTES;
+        }
+        v_store_chunks(chunks, out[first], at_most(components - first, VB_CHUNK));
+    }
+}
+
+VB_INLINE void advance(call *k, int64_t n) {
+    k->a += n * k->a_stride, k->b += n * k->b_stride, k->c += n * k->c_stride, k->dst += n * k->dst_stride;
+}
+
+VB_INLINE void run_chunks(int op, int components, call k, int b_single, int c_single, int64_t count) {
+    k.b_single = b_single, k.c_single = c_single;
+    for (; count >= VB_CHUNKS; count -= VB_CHUNKS, advance(&k, VB_CHUNKS)) {
+        apply_to_chunks(op, components, &k, VB_CHUNKS);
+    }
+    if (VB_CHUNKS > 1 && count > 0) {
+        apply_to_chunks(op, components, &k, (int)count);
+    }
+}
+
+/* Takes any layout. */
+VB_INLINE void chunks_by_operation(int components, const call *k, int64_t count) {
+    const int op = k->op, b_single = components > 1 && k->b_single, c_single = components > 1 && k->c_single;
+    if (op < VB_OP_FMA && !b_single) {
+        OF_ONE_OR_TWO(run_chunks, components, *k, 0, 0, count);
+    } else if (op < VB_OP_FMA) {
+        OF_ONE_OR_TWO(run_chunks, components, *k, 1, 0, count);
+    } else if (!b_single && !c_single) {
+        OF_THREE(run_chunks, components, *k, 0, 0, count);
+    } else {
+        OF_THREE(run_chunks, components, *k, b_single, c_single, count);
+    }
+}
+
+__attribute__((noinline)) static void run_any(int components, call *k, int64_t begin, int64_t end) {
+    const int64_t size = components * VB_REAL_BYTES;
+    const int scales = k->b_single && k->b_stride == VB_REAL_BYTES && (k->op == VB_OP_MUL || k->op == VB_OP_DIV);
+    const int blends =
+        k->c_single && k->c_stride == VB_REAL_BYTES && k->op == VB_OP_LERP && !k->b_single && k->b_stride == size;
+    if (components > 1 && k->a_stride == size && k->dst_stride == size && (scales || blends)) {
+        const int64_t whole = begin + (end - begin) / VB_LANES * VB_LANES;
+        switch (k->op) {
+            VB_CASE(VB_OP_MUL, spread_by_size, components, k, begin, whole);
+            VB_CASE(VB_OP_DIV, spread_by_size, components, k, begin, whole);
+            VB_CASE(VB_OP_LERP, spread_by_size, components, k, begin, whole);
+        }
+        begin = whole;
+    }
+    advance(k, begin);
+    switch (components) {
+        VB_CASE(1, chunks_by_operation, k, end - begin);
+        VB_CASE(2, chunks_by_operation, k, end - begin);
+        VB_CASE(3, chunks_by_operation, k, end - begin);
+        VB_CASE(4, chunks_by_operation, k, end - begin);
     }
 }
 

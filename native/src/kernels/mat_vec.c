@@ -90,7 +90,7 @@ void VB_KERNEL(transform4)(VB_ISA_PARAMETER, const void *src, int64_t src_stride
     VB_UNROLL_BY(2)
     for (int64_t i = begin; i < end; i++) {
         vreal v[4];
-        load_shared((const char *)src + i * src_stride, 4, 0, v);
+        load_shared((const char *)src + i * src_stride, 4, v);
         v_store((char *)dst + i * dst_stride,
                 columns[0] * v[0] + columns[1] * v[1] + columns[2] * v[2] + columns[3] * v[3]);
     }

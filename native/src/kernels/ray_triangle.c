@@ -66,7 +66,7 @@ void VB_KERNEL(ray_triangle_table)(VB_ISA_PARAMETER, int32_t quick, const void *
                                    int64_t begin, int64_t end) {
     for (int64_t r = rays_begin; r < rays_end; r++) {
         ray_block block;
-        load_shared((const char *)rays + r * rays_stride, RAY_TIME, 0, block.fields);
+        load_shared((const char *)rays + r * rays_stride, RAY_TIME, block.fields);
         prepare_rays(&block);
         char *out = (char *)dst + r * row_stride;
         const int64_t out_stride = dst_stride;

@@ -132,7 +132,7 @@ VB_INLINE int64_t skin_packed_points(const char *bones, uint32_t last, const cha
 /* Multiplies each column by its coordinate. With floats, a register has two columns. */
 VB_INLINE void transform_columns(int point, const vreal *m, const char *src, char *dst) {
     vreal v[3];
-    load_shared(src, 3, 0, v);
+    load_shared(src, 3, v);
 #if VB_BITS == 32
     vreal rest = _mm256_blend_ps(m[1] * v[2], point ? m[1] : v_splat(0), 0xf0);
     vreal terms = v_fma(m[0], _mm256_blend_ps(v[0], v[1], 0xf0), rest);
