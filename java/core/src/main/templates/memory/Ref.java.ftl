@@ -9,13 +9,9 @@ public final class ${Ref} extends Handle {
     /** The size in memory. */
     public static final int BYTES = ${count * width};
 
-<#-- Inlined late, the many objects of these can keep the JIT on one method of a ray tracer for five seconds. -->
-<#assign late = !(e.family!"")?matches("Ray.|Hit3|Frustum3")>
-<#if late>
-    private static final MethodHandle FETCH = Calls.find(MethodHandles.lookup(), "fetch", ${Value}.class, ${Cells}.class, long.class);
-    private static final MethodHandle STORE = Calls.find(MethodHandles.lookup(), "store", void.class, ${Cells}.class, long.class, ${Value}.class);
+    static final MethodHandle FETCH = Calls.find(MethodHandles.lookup(), "fetch", ${Value}.class, ${Cells}.class, long.class);
+    static final MethodHandle STORE = Calls.find(MethodHandles.lookup(), "store", void.class, ${Cells}.class, long.class, ${Value}.class);
 
-</#if>
     private final ${Cells} cells;
 
     ${Ref}(${Cells} cells, long offset) {
@@ -49,7 +45,7 @@ public final class ${Ref} extends Handle {
 <#include "handle/buffers.ftl">
     /** Returns what the memory holds now. */
     public ${Value} get() {
-        return read(cells, offset);
+        <@readAt "offset"/>
     }
 
     /**
@@ -58,8 +54,7 @@ public final class ${Ref} extends Handle {
      * @throws IllegalArgumentException if the memory is read-only
      */
     public ${Ref} set(${Value} value) {
-        write(cells, offset, value);
-        return this;
+        <@writeAt "offset"/>
     }
 
     <#if e.components??>

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Cells} of {@code ${T}}s. An element is read from the cells that {@link #toRead} gives: from their
- * {@link #array()}, {@link #bytes()} or {@link #element}. It is written to those of {@link #toWrite}, and then {@link #written} is
+ * {@link #array()}, {@link #bytes()} or {@link #plain()}. It is written to those of {@link #toWrite}, and then {@link #written} is
  * called.
  */
 public final class ${Self} extends Cells {
@@ -134,7 +134,7 @@ public final class ${Self} extends Cells {
         return onHeap ? array[at + field] : element.get(${layout}, (long) field * ${BYTES});
     }
 
-    /** Reads a field of an {@link #element}. On a branch that is seldom taken, the JIT inlines only methods this short. */
+    /** Reads a field of a native element. On a branch that is seldom taken, the JIT inlines only methods this short. */
     public static ${T} load(MemorySegment element, int field) {
         return get(element, field);
     }

@@ -1,12 +1,11 @@
     /** Returns the element at an index. */
     public ${Value} get(long index) {
-        return ${Ref}.read(cells, offset + offsetOf(index));
+        <@readAt "offset + offsetOf(index)" "${Ref}."/>
     }
 
     /** Writes the element at an index, and returns this array. */
     public ${Array} set(long index, ${Value} value) {
-        ${Ref}.write(cells, offset + offsetOf(index), value);
-        return this;
+        <@writeAt "offset + offsetOf(index)" "this" "${Ref}."/>
     }
 
     /** Returns a view of the element at an index. */
@@ -56,7 +55,7 @@
                 if (index >= size) {
                     throw new NoSuchElementException();
                 }
-                return get(index++);
+                <@readAt "offset + index++ * stride" "${Ref}."/>
             }
         };
     }

@@ -3,6 +3,29 @@
 <#assign Ref = "${e.name}Ref", Array = "${e.name}Array", Buffer = "${Kind}Buffer", Cells = "${Kind}Cells", count = e.fields?size>
 <#assign Boxed = e.from???then(Value, e.part???then("Boolean", s.box))>
 <#assign Link = e.from???then("{@link ${Value}}", "{@code ${Value}}")>
+<#-- Inlined late, the many objects of these can keep the JIT on one method of a ray tracer for five seconds. -->
+<#function handle name><#return (e.family!"")?matches("Ray.|Hit3|Frustum3")?then(name, "Calls.late(${name})")></#function>
+<#--
+The body of a method that reads or writes an element. A call through a method handle doesn't count towards the 15 levels
+that the JIT inlines, but one more method would, and the JDK's own take eight.
+-->
+<#macro readAt offset owner="">
+        try {
+            return (${Value}) ${handle(owner + "FETCH")}.invokeExact(cells, ${offset});
+        } catch (Throwable e) {
+            throw Calls.unchecked(e);
+        }
+</#macro>
+<#macro writeAt offset result="this" owner="">
+        try {
+            ${handle(owner + "STORE")}.invokeExact(cells, ${offset}, value);
+<#if result != "">
+            return ${result};
+</#if>
+        } catch (Throwable e) {
+            throw Calls.unchecked(e);
+        }
+</#macro>
 <#list ELEMENTS?filter(other -> other.from?? && (other.scalar.type == T || other.name == "Angle")) as other>
 import dev.vecbridge.${other.from}.${other.value};
 </#list>

@@ -12,36 +12,25 @@
 <#function variable i><#return "f${i}"></#function>
 <#function loaded i><#return "${Cells}.load(array, at, element, onHeap, ${i})"></#function>
     static ${Value} read(${Cells} cells, long offset) {
-<#if late>
-        try {
-            return (${Value}) Calls.late(FETCH).invokeExact(cells, offset);
-        } catch (Throwable e) {
-            throw Calls.unchecked(e);
-        }
-<#else>
-        return fetch(cells, offset);
-</#if>
+        <@readAt "offset"/>
     }
 
     static void write(${Cells} cells, long offset, ${Value} value) {
-<#if late>
-        try {
-            Calls.late(STORE).invokeExact(cells, offset, value);
-        } catch (Throwable e) {
-            throw Calls.unchecked(e);
-        }
-<#else>
-        store(cells, offset, value);
-</#if>
+        <@writeAt "offset" ""/>
     }
 
     static ${Value} fetch(${Cells} cells, long offset) {
         ${Cells} from = cells.toRead(offset, ${count});
+<#if (count <= 9)>
+        ${T}[] array = from.array();
+        int at = from.indexOf(offset);
+<#else>
         return fetch(from.array(), from.indexOf(offset), from, offset);
     }
 
     private static ${Value} fetch(${T}[] array, int at, ${Cells} from, long offset) {
-        MemorySegment element = from.element(offset, BYTES);
+</#if>
+        MemorySegment element = from.plain().asSlice(from.plainOffset(offset), BYTES);
 <#if (count > 16)>
         boolean onHeap = from.isOnHeap();
         return ${made(loaded)};
@@ -75,15 +64,25 @@
 </#if>
     static void store(${Cells} cells, long offset, ${Value} value) {
         ${Cells} to = cells.toWrite(offset, ${count});
+<#if (count <= 6)>
+        ${T}[] array = to.array();
+        int at = to.indexOf(offset);
+        <@storeFields groups[0]/>
+<#else>
 <#list groups as group>
         storeFrom${group[0]}(to.array(), to.indexOf(offset), value, to, offset);
 </#list>
+</#if>
         cells.written(to, offset, ${count});
     }
-<#list groups as group>
+<#list groups as group><#if (count > 6)>
 
     private static void storeFrom${group[0]}(${T}[] array, int at, ${Value} value, ${Cells} to, long offset) {
-        MemorySegment element = to.element(offset, BYTES);
+        <@storeFields group/>
+    }
+</#if></#list>
+<#macro storeFields group>
+        MemorySegment element = to.plain().asSlice(to.plainOffset(offset), BYTES);
 <#if (count <= 4)>
         if (to.isInBytes()) {
             int start = to.byteIndexOf(offset);
@@ -99,5 +98,4 @@
             element.set(${layout}, ${i * width}, ${e.fields[i]});
 </#list>
         }
-    }
-</#list>
+</#macro>

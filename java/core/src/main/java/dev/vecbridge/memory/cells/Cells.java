@@ -67,7 +67,7 @@ public abstract class Cells {
     /** Returns the same cells, refusing writes. */
     public abstract Cells asReadOnly();
 
-    /** Tells whether the numbers are in a Java array, and not in an {@link #element}. */
+    /** Tells whether the numbers are in a Java array, and not in {@link #plain()}. */
     public final boolean isOnHeap() {
         return onHeap;
     }
@@ -87,16 +87,16 @@ public abstract class Cells {
         return address + (int) offset;
     }
 
-    /**
-     * Returns the native memory of an element, or a stand-in. The JIT allocates no slice, and checks its bounds once
-     * for all fields. Call this before any branch: made on one, a slice keeps all checks inside the user's loop.
-     */
-    public final MemorySegment element(long offset, int size) {
-        return plain().asSlice(offset & plainMask, size);
+    /** Returns where an offset is in {@link #plain()}. */
+    public final long plainOffset(long offset) {
+        return offset & plainMask;
     }
 
-    /** The test never fails, but it tells the JIT the class. */
-    final MemorySegment plain() {
+    /**
+     * Returns the native memory, or a stand-in, after a test that never fails but tells the JIT its class. Cut an
+     * element from it before any branch: the JIT then allocates no slice, and checks the bounds once for all fields.
+     */
+    public final MemorySegment plain() {
         MemorySegment memory = plain;
         if (memory.getClass() != PLAIN) {
             throw new AssertionError();
