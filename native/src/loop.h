@@ -174,7 +174,12 @@ VB_INLINE const char *opaque(const char *p) {
     return p;
 }
 
-/* A full block of triples with gaps. Most are loaded as whole chunks, which costs less and ends before the last one. */
+/* Tells whether triples have gaps, and ones too short to hold a page that can't be read. */
+VB_INLINE int has_short_gaps(int64_t stride) {
+    return stride > 3 * VB_REAL_BYTES && stride <= 1024;
+}
+
+/* Loads a full block of those. Most are whole chunks, which cost less, and whose fourth lane is dropped. */
 VB_INLINE void load_spaced_triples(const char *p, int64_t stride, vreal *v) {
     vreal rows[VB_CHUNK];
     VB_UNROLL
@@ -192,7 +197,7 @@ VB_INLINE void load_spaced_triples(const char *p, int64_t stride, vreal *v) {
 
 VB_INLINE void load_block(int packed, int any_order, const char *array, int64_t stride, int64_t i, int n, int fields,
                           vreal *v) {
-    if (!packed && n == VB_LANES && fields == 3 && VB_CHUNK == 4 && __builtin_expect(stride > 3 * VB_REAL_BYTES, 1)) {
+    if (!packed && n == VB_LANES && fields == 3 && VB_CHUNK == 4 && __builtin_expect(has_short_gaps(stride), 1)) {
         load_spaced_triples(array + i * stride, stride, v);
     } else if (!packed) {
         load_fields(opaque(array + i * stride), stride, n, fields, v);

@@ -3,7 +3,8 @@
   Every branch to native memory repeats its checks, so there is one for as many fields as those 325 bytes allow. Each
   method cuts its own slice: compiled alone, one that was given a segment would not know its class, and be too large.
 -->
-<#assign layout = "JAVA_${T?upper_case}_UNALIGNED", groups = (0..<count)?chunk(8)>
+<#assign layout = "JAVA_${T?upper_case}_UNALIGNED", groups = (0..<count)?chunk((count > 16)?then(6, 8))>
+<#assign shortStore = count <= 6 && !(e.part?? && count == 4)>
 <#function made field>
     <#local text = e.parts???then(e.make?replace("new ${Value}(", "assemble("), e.make)>
     <#list (count - 1)..0 as i><#local text = text?replace("$" + i, field(i))></#list>
@@ -24,13 +25,14 @@
 <#if (count <= 9)>
         ${T}[] array = from.array();
         int at = from.indexOf(offset);
+        long plainOffset = from.plainOffset(offset);
 <#else>
-        return fetch(from.array(), from.indexOf(offset), from, offset);
+        return fetch(from.array(), from.indexOf(offset), from, from.plainOffset(offset));
     }
 
-    private static ${Value} fetch(${T}[] array, int at, ${Cells} from, long offset) {
+    private static ${Value} fetch(${T}[] array, int at, ${Cells} from, long plainOffset) {
 </#if>
-        MemorySegment element = from.plain().asSlice(from.plainOffset(offset), BYTES);
+        MemorySegment element = from.plain().asSlice(plainOffset, BYTES);
 <#if (count > 16)>
         boolean onHeap = from.isOnHeap();
         return ${made(loaded)};
@@ -64,7 +66,7 @@
 </#if>
     static void store(${Cells} cells, long offset, ${Value} value) {
         ${Cells} to = cells.toWrite(offset, ${count});
-<#if (count <= 6)>
+<#if shortStore>
         ${T}[] array = to.array();
         int at = to.indexOf(offset);
         <@storeFields groups[0]/>
@@ -75,7 +77,7 @@
 </#if>
         cells.written(to, offset, ${count});
     }
-<#list groups as group><#if (count > 6)>
+<#list groups as group><#if !shortStore>
 
     private static void storeFrom${group[0]}(${T}[] array, int at, ${Value} value, ${Cells} to, long offset) {
         <@storeFields group/>

@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /**
  * Elements of one type at equal distances in memory: packed, or strided like one attribute of interleaved vertices. No
- * operation reads or writes the bytes between strided elements.
+ * operation writes the bytes between strided elements, or depends on them.
  *
  * <p>A method here that returns an array returns one of this array's own class, so code that doesn't know the element
  * type can still slice, copy and gather.

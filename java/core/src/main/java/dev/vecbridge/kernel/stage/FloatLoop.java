@@ -21,7 +21,7 @@ public final class FloatLoop extends Loop {
             void.class, float[].class, float[].class, float[].class, float[].class, int.class, float[].class);
 
     /** The most fields, of all arrays together, with which packed elements are faster where they lie. */
-    private static final int SHORT = Integer.getInteger("short", 16);
+    private static final int SHORT = 16;
 
     private final int aFields;
     private final int bFields;
