@@ -22,6 +22,7 @@ public final class FloatMeshes {
     static final Precision PRECISION = Precision.FLOAT;
 
     private FloatMeshes() {}
+
     /** Reads a file into an arena. All other off-heap memory that it takes is freed when it returns. */
     public static Mesh3f read(Arena arena, Path file, boolean dropsNonFinite) throws IOException {
         try (Arena scratch = Arena.ofConfined()) {
