@@ -72,18 +72,19 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
 
     /**
      * Tells whether a sphere may be visible: false only if it lies wholly behind one of the planes. So a sphere just
-     * outside an edge or a corner passes, and so does one with a NaN in it.
+     * outside an edge or a corner passes, and so does one with a NaN in it. Here and for a box, one that touches a
+     * plane to within a few ULPs of its coordinates may go either way.
      */
     public boolean mayOverlap(Sphere3f sphere) {
         Point3f center = sphere.center();
-        double limit = -sphere.radius();
+        float limit = -sphere.radius();
         // The JIT computes each only where it is needed, but like this it reads the planes once for a whole loop.
-        double toLeft = height(left, center);
-        double toRight = height(right, center);
-        double toBottom = height(bottom, center);
-        double toTop = height(top, center);
-        double toNear = height(near, center);
-        double toFar = height(far, center);
+        float toLeft = height(left, center);
+        float toRight = height(right, center);
+        float toBottom = height(bottom, center);
+        float toTop = height(top, center);
+        float toNear = height(near, center);
+        float toFar = height(far, center);
         return !(toLeft < limit
                 || toRight < limit
                 || toBottom < limit
@@ -150,9 +151,10 @@ public record Frustum3f(Plane3f left, Plane3f right, Plane3f bottom, Plane3f top
                 n.x() < 0 ? low.x() : high.x(), n.y() < 0 ? low.y() : high.y(), n.z() < 0 ? low.z() : high.z());
     }
 
-    /** Plain arithmetic, so that culling needs no branch for the rare object within rounding of a plane. */
-    private static double height(Plane3f plane, Point3f p) {
-        return plane.normal().toDouble().dot(p.toVector().toDouble()) + plane.offset();
+    /** In the plain arithmetic of the batch forms. It errs by about as much as rounding has moved the plane. */
+    private static float height(Plane3f plane, Point3f p) {
+        Normal3f n = plane.normal();
+        return n.x() * p.x() + n.y() * p.y() + n.z() * p.z() + plane.offset();
     }
 
     /**

@@ -97,13 +97,13 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         Vec3d half = halfExtents.toDouble();
         Point3d onSurface = center.toDouble().add(axes().mul(inBox.clamp(half.negate(), half)));
         double beyond = inBox.abs().sub(half).maxComponent();
+        double error = error(p);
         Point3f closest = Shapes3f.either(beyond < 0, p, onSurface.toFloat());
         float x = closest.x();
         float y = closest.y();
         float z = closest.z();
         double size = onSurface.toVector().abs().sum();
-        if (!(beyond < -error(p)
-                || (beyond > error(p) && Precision3f.keepsDigits(away(p), size, half.sum(), beyond)))) {
+        if (!(beyond < -error || (beyond > error && Precision3f.keepsDigits(away(p), size, half.sum(), beyond)))) {
             Point3f exact = exactClosestPoint(p.x(), p.y(), p.z());
             x = exact.x();
             y = exact.y();
@@ -155,7 +155,7 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         double error = 4
                 * (error(ray.origin()) + TURNING_ERROR * halfExtents.toDouble().sum());
         double early = grown(error).nearestT(inBox);
-        double late = grown(-error).nearestT(inBox);
+        double late = early == Double.POSITIVE_INFINITY ? early : grown(-error).nearestT(inBox);
         boolean inRange = inBox.isValid()
                 && error < Double.POSITIVE_INFINITY
                 && direction.abs().sum() > 0x1p-900;

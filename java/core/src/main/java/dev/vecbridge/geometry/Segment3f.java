@@ -46,12 +46,12 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
 
     @Override
     public Point3f closestPoint(Point3f p) {
-        return Nearest3f.onTriangle(a, b, b, p);
+        return Nearest3f.onSegment(a, b, p);
     }
 
     @Override
     public float distance(Point3f p) {
-        return (float) Distances3f.toTriangle(a, b, b, p);
+        return (float) Distances3f.toSegment(a, b, p);
     }
 
     @Override
@@ -67,8 +67,8 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
      */
     public Segment3f shortestTo(Segment3f other) {
         double end = TwoSegments3f.end(a, b, other.a, other.b);
-        Point3f from = point(TwoSegments3f.start(a, b, other.a, other.b, end));
-        Point3f to = other.point(end);
+        Point3f from = Nearest3f.between(a, b, TwoSegments3f.start(a, b, other.a, other.b, end));
+        Point3f to = Nearest3f.between(other.a, other.b, end);
         if (Double.isNaN(end)) {
             List<Point3d> exact = TwoSegments3f.exactly(
                     a.x(),
@@ -119,12 +119,5 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
 
     private Triangle3f toTriangle() {
         return new Triangle3f(a, b, b);
-    }
-
-    private Point3f point(double t) {
-        return new Point3f(
-                Nearest3f.between(a.x(), b.x(), t),
-                Nearest3f.between(a.y(), b.y(), t),
-                Nearest3f.between(a.z(), b.z(), t));
     }
 }

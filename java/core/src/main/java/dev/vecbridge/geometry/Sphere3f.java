@@ -1,5 +1,6 @@
 package dev.vecbridge.geometry;
 
+import dev.vecbridge.geometry.internal.Precision3f;
 import dev.vecbridge.geometry.internal.Spheres;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Point3d;
@@ -145,7 +146,7 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
     }
 
     private double height(Point3f p) {
-        return Spheres.height(center.x(), center.y(), center.z(), radius, p.x(), p.y(), p.z());
+        return Spheres.height(center.x(), center.y(), center.z(), radius, p.x(), p.y(), p.z(), Precision3f.SPREAD);
     }
 
     /** Returns the unit vector from the center towards a point, even if their difference overflows. */
@@ -161,9 +162,10 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
     private double crossing(Ray3f ray) {
         Point3f p = ray.origin();
         Vec3f d = ray.direction();
-        return isPassed(p, d)
-                ? Double.POSITIVE_INFINITY
-                : Spheres.crossing(
+        double t =
+                Spheres.plainCrossing(fromCenter(p), radius, d.toDouble(), ray.tMin(), ray.tMax(), Precision3f.SPREAD);
+        return Double.isNaN(t)
+                ? Spheres.crossing(
                         center.x(),
                         center.y(),
                         center.z(),
@@ -175,16 +177,8 @@ public record Sphere3f(Point3f center, float radius) implements Shape3f, Convex3
                         d.y(),
                         d.z(),
                         ray.tMin(),
-                        ray.tMax());
-    }
-
-    /** Tells whether a line misses by more than plain arithmetic can be wrong, underflow and overflow included. */
-    private boolean isPassed(Point3f origin, Vec3f direction) {
-        Vec3f way = center.sub(origin);
-        float along = way.dot(direction);
-        float power = way.lengthSquared() * (1 - 16 * Math.ulp(1f)) - (radius * radius + Float.MIN_NORMAL);
-        float needed = power * Math.max(direction.lengthSquared() - Float.MIN_NORMAL, 0);
-        return along * along + Float.MIN_NORMAL < needed && needed < Float.POSITIVE_INFINITY;
+                        ray.tMax())
+                : t;
     }
 
     private Vec3d fromCenter(Point3f p) {

@@ -120,9 +120,7 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
      * one is negative outside the triangle. They are NaN if it has no area.
      */
     public Vec3f barycentric(Point3f p) {
-        return new Vec3d(Simplices3f.weight(a, b, c, p), Simplices3f.weight(b, c, a, p), Simplices3f.weight(c, a, b, p))
-                .add(0)
-                .toFloat();
+        return Simplices3f.weights(a, b, c, p).add(0).toFloat();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.geometry.internal.Distances3f;
 import dev.vecbridge.geometry.internal.Nearest3f;
+import dev.vecbridge.geometry.internal.Precision3f;
 import dev.vecbridge.geometry.internal.Triangles3f;
 import dev.vecbridge.kernel.bvh.FloatBvhWalk;
 import dev.vecbridge.math.Point3f;
@@ -60,7 +61,7 @@ final class FloatClosestWalk extends FloatBvhWalk {
     protected float measureBox(int node, int child) {
         Vec3f below = point(tree, node, 2, child).sub(from);
         Vec3f above = from.sub(point(tree, node + 1, 2, child));
-        return below.max(above).max(Vec3f.ZERO).length() * (1 - Triangles3f.SLACK) - Float.MIN_NORMAL;
+        return (float) (below.max(above).max(Vec3f.ZERO).length() * (1 - 8 * Precision3f.ERROR) - Float.MIN_NORMAL);
     }
 
     @Override

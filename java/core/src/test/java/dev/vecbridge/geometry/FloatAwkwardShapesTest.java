@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 
 /** Holds degenerate and nearly degenerate shapes to exact decimals, within the bounds of the manual. */
 class FloatAwkwardShapesTest {
-    private static final double ULP = Math.ulp(1f);
-    private static final double POINT_BOUND = Math.max(2 * ULP, 0x1p-42);
+    private static final double BOUND = Math.max(2 * Math.ulp(1f), 0x1p-42);
+    private static final double TURNED_BOUND = Math.max(BOUND, 0x1p-36);
 
     @Test
     void orientationsAreTheSignsOfExactDeterminants() {
@@ -47,7 +47,7 @@ class FloatAwkwardShapesTest {
             Supplier<String> name = () -> set + " " + p;
             Reference way = any.reference(set).sub(any.reference(p)).nearest();
             double distance = way.rounded().length();
-            double bound = set instanceof OrientedBox3f ? Math.max(4 * ULP, 0x1p-36) : 4 * ULP;
+            double bound = set instanceof OrientedBox3f ? TURNED_BOUND : BOUND;
             assertLength(any, distance, set.distance(p), bound * distance, name);
             assertClosest(any, way.sub(any.reference(negate(p))).rounded(), set.closestPoint(p), set, distance, name);
             if (set instanceof Tetrahedron3f solid) {
@@ -90,7 +90,7 @@ class FloatAwkwardShapesTest {
                 double size = any.unscaled(found.a()).distance(Point3d.ORIGIN)
                         + way.rounded().length();
                 Vec3d between = any.unscaled(found.b()).sub(any.unscaled(found.a()));
-                assertEquals(0, between.distance(way.rounded()), 4 * POINT_BOUND * size, name);
+                assertEquals(0, between.distance(way.rounded()), 4 * BOUND * size, name);
             } else {
                 // The way is known, and only one pair of places is that far apart.
                 Big rest = q.getFirst().sub(p.getFirst()).mul(way.weight()).sub(way.point());
@@ -120,7 +120,7 @@ class FloatAwkwardShapesTest {
             } else {
                 BigDecimal length = way.point().dot(way.point()).sqrt(new MathContext(120));
                 double distance = length.subtract(radius).doubleValue();
-                assertLength(any, distance, sphere.distance(p), 4 * ULP * distance, name);
+                assertLength(any, distance, sphere.distance(p), BOUND * distance, name);
                 assertClosest(
                         any,
                         center.mul(length).add(way.point().mul(radius)).over(length),
@@ -153,14 +153,14 @@ class FloatAwkwardShapesTest {
             Big from = any.reference(p).point();
             BigDecimal height = normal.dot(from).add(offset);
             double distance = Math.abs(height.doubleValue()) / normal.length();
-            assertLength(any, height.doubleValue(), plane.signedDistance(p), 4 * ULP * distance, name);
-            assertLength(any, distance, plane.distance(p), 4 * ULP * distance, name);
+            assertLength(any, height.doubleValue(), plane.signedDistance(p), BOUND * distance, name);
+            assertLength(any, distance, plane.distance(p), BOUND * distance, name);
             BigDecimal square = normal.dot(normal);
             Point3d foot = from.mul(square).sub(normal.mul(height)).over(square).toPoint();
             assertEquals(
                     0,
                     foot.distance(any.unscaled(plane.closestPoint(p))),
-                    POINT_BOUND * foot.toVector().length() + least(any),
+                    BOUND * foot.toVector().length() + least(any),
                     name);
             Sphere3f ball = new Sphere3f(p, plane.distance(p));
             assertEquals(
@@ -187,7 +187,7 @@ class FloatAwkwardShapesTest {
             Convex3f set = any.random.nextBoolean() ? any.tetrahedron() : any.orientedBox();
             Ray3f ray = Ray3f.between(any.point(), any.point()).withRange(0, 2);
             float t = set instanceof Tetrahedron3f solid ? solid.nearestT(ray) : ((OrientedBox3f) set).nearestT(ray);
-            double bound = set instanceof OrientedBox3f ? Math.max(4 * ULP, 0x1p-36) : 4 * ULP;
+            double bound = set instanceof OrientedBox3f ? TURNED_BOUND : BOUND;
             Supplier<String> name = () -> set + " " + ray + " " + t;
             assertEquals(ray.isValid() && meets(any, set, ray, Math.min(2, t * (1 + bound))), t <= 2, name);
             if (t > 0 && t <= 2) {
@@ -243,14 +243,14 @@ class FloatAwkwardShapesTest {
             assertEquals(
                     0,
                     normal.over(ONE).normalize().distance(t.normal().toVector().toDouble()),
-                    4 * ULP,
+                    BOUND,
                     name);
             Vec3f weights = t.barycentric(solid.d());
             assertEquals(normal.length() == 0, weights.hasNaN(), name);
             if (!weights.hasNaN()) {
                 Big part = p.get(2).sub(p.get(3)).cross(p.get(0).sub(p.get(3)));
                 double weight = Reference.quotient(part.dot(normal), normal.dot(normal));
-                assertEquals((float) weight, weights.y(), POINT_BOUND * Math.max(1, Math.abs(weight)), name);
+                assertEquals((float) weight, weights.y(), BOUND * Math.max(1, Math.abs(weight)), name);
             }
         });
     }
@@ -267,7 +267,7 @@ class FloatAwkwardShapesTest {
     private static void assertClosest(
             FloatAwkward any, Vec3d expected, Point3f found, Convex3f set, double distance, Supplier<String> name) {
         double size = any.unscaled(set.bounds().diagonal().length());
-        double bound = POINT_BOUND * (expected.length() + Math.min(size, distance));
+        double bound = BOUND * (expected.length() + Math.min(size, distance));
         assertEquals(0, expected.distance(any.unscaled(found).toVector()), bound + least(any), name);
     }
 
@@ -279,7 +279,7 @@ class FloatAwkwardShapesTest {
     private static void assertRounded(BigDecimal dividend, BigDecimal divisor, float found, Supplier<String> name) {
         float expected = (float) Reference.quotient(dividend, divisor) + 0;
         assertEquals(
-                expected, found, Float.isFinite(expected) ? 4 * ULP * Math.abs(expected) + Float.MIN_VALUE : 0, name);
+                expected, found, Float.isFinite(expected) ? BOUND * Math.abs(expected) + Float.MIN_VALUE : 0, name);
     }
 
     /** What underflow may take from a result. */

@@ -49,22 +49,12 @@ public final class Determinants {
             double px,
             double py,
             double pz) {
-        double ux = bx - ax;
-        double uy = by - ay;
-        double uz = bz - az;
-        double vx = cx - ax;
-        double vy = cy - ay;
-        double vz = cz - az;
-        double volume =
-                (px - ax) * (uy * vz - uz * vy) + (py - ay) * (uz * vx - ux * vz) + (pz - az) * (ux * vy - uy * vx);
-        double terms =
-                terms(px - ax, uy * vz, uz * vy) + terms(py - ay, uz * vx, ux * vz) + terms(pz - az, ux * vy, uy * vx);
-        return abs(volume) > 0x1p-49 * terms + Double.MIN_NORMAL
-                ? volume
-                : triple(ax, ay, az, bx, by, bz, cx, cy, cz, ax, ay, az, px, py, pz, true);
+        double plain =
+                plainTriple(bx - ax, by - ay, bz - az, cx - ax, cy - ay, cz - az, px - ax, py - ay, pz - az, 0x1p49);
+        return Double.isNaN(plain) ? triple(ax, ay, az, bx, by, bz, cx, cy, cz, ax, ay, az, px, py, pz, true) : plain;
     }
 
-    /** Returns (b - a) × (c - a) · (q - p) to within 2 ULPs. */
+    /** Returns (b - a) × (c - a) · (q - p), with an error of a few ULPs of at most {@code spread} times itself. */
     public static double volume(
             double ax,
             double ay,
@@ -80,8 +70,28 @@ public final class Determinants {
             double pz,
             double qx,
             double qy,
-            double qz) {
-        return triple(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz, qx, qy, qz, false);
+            double qz,
+            double spread) {
+        double plain =
+                plainTriple(bx - ax, by - ay, bz - az, cx - ax, cy - ay, cz - az, qx - px, qy - py, qz - pz, spread);
+        return Double.isNaN(plain) ? triple(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz, qx, qy, qz, false) : plain;
+    }
+
+    /** Returns u × v · w, or NaN if its terms are more than {@code spread} times as large. */
+    private static double plainTriple(
+            double ux,
+            double uy,
+            double uz,
+            double vx,
+            double vy,
+            double vz,
+            double wx,
+            double wy,
+            double wz,
+            double spread) {
+        double volume = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
+        double terms = terms(wx, uy * vz, uz * vy) + terms(wy, uz * vx, ux * vz) + terms(wz, ux * vy, uy * vx);
+        return abs(volume) > terms / spread + Double.MIN_NORMAL ? volume : Double.NaN;
     }
 
     /** The last summand stands for what underflow may have taken from the two products. */

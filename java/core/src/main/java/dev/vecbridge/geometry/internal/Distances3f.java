@@ -5,33 +5,56 @@ import static dev.vecbridge.geometry.internal.Determinants.area;
 import static dev.vecbridge.geometry.internal.Features.BORDERLINE;
 import static dev.vecbridge.geometry.internal.Features.FACE;
 import static dev.vecbridge.geometry.internal.Features.UNKNOWN;
-import static dev.vecbridge.geometry.internal.Features.isThin;
 import static dev.vecbridge.geometry.internal.Features.norm;
-import static dev.vecbridge.geometry.internal.Features.plainArea;
 import static dev.vecbridge.geometry.internal.Nearest3f.first;
 import static dev.vecbridge.geometry.internal.Nearest3f.last;
+import static dev.vecbridge.geometry.internal.Precision3f.SPREAD;
 
 import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec3d;
 
 /**
- * Measures the distance from a point to a triangle to within 4 ULPs, however small it is, and compares such distances
- * exactly. A segment is a triangle whose last two corners are equal.
+ * Measures the distance from a point to a triangle with all its digits, however small it is, and compares such
+ * distances exactly. A segment is a triangle whose last two corners are equal.
  */
 public final class Distances3f {
     /** Two distances that differ by more than this share are in the right order. */
-    private static final float DOUBT = 8 * Math.ulp(1f);
+    private static final double DOUBT = 2 * Precision3f.ERROR;
 
     private Distances3f() {}
 
     /** Returns the distance from the triangle abc to {@code p}. */
     public static double toTriangle(Point3f a, Point3f b, Point3f c, Point3f p) {
-        return toTriangle(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z());
+        Vec3d ab = b.toDouble().sub(a.toDouble());
+        Vec3d ac = c.toDouble().sub(a.toDouble());
+        Vec3d ap = p.toDouble().sub(a.toDouble());
+        PlainNearest plain = PlainNearest.of(ab, ac, ap);
+        double square = plain.way(ab, ac).distanceSquared(ap);
+        return plain.isWithin(SPREAD, square)
+                ? Math.sqrt(square)
+                : carefully(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z());
+    }
+
+    /** Returns the distance from the segment ab to {@code p}. */
+    public static double toSegment(Point3f a, Point3f b, Point3f p) {
+        Vec3d ab = b.toDouble().sub(a.toDouble());
+        Vec3d ap = p.toDouble().sub(a.toDouble());
+        double size = ab.lengthSquared();
+        double terms = size + ap.lengthSquared();
+        double square = ab.mul(PlainNearest.share(ap.dot(ab), size)).distanceSquared(ap);
+        return size > 0x1p-300 && terms < 0x1p300 && terms <= SPREAD * SPREAD * square
+                ? Math.sqrt(square)
+                : carefully(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), b.x(), b.y(), b.z(), p.x(), p.y(), p.z());
     }
 
     /** Tells whether the triangle abc has a point within a radius of {@code p}. */
     public static boolean reaches(Point3f a, Point3f b, Point3f c, Point3f p, float radius) {
-        return reaches(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z(), radius);
+        double distance = toTriangle(a, b, c, p);
+        return areClose(distance, radius)
+                ? reachesExactly(
+                        a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z(), radius)
+                : distance < radius;
     }
 
     /** Tells whether two distances may be in either order. */
@@ -58,7 +81,7 @@ public final class Distances3f {
         return Distances3d.toTriangle(t.a().toDouble(), t.b().toDouble(), t.c().toDouble(), p.toDouble());
     }
 
-    private static boolean reaches(
+    private static boolean reachesExactly(
             float ax,
             float ay,
             float az,
@@ -72,10 +95,6 @@ public final class Distances3f {
             float py,
             float pz,
             float radius) {
-        double distance = toTriangle(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
-        if (!areClose(distance, radius)) {
-            return distance < radius;
-        }
         if (!(radius >= 0
                 && areFinite(ax, ay, az)
                 && areFinite(bx, by, bz)
@@ -89,7 +108,7 @@ public final class Distances3f {
                 || square.compare(Exact.of(radius).mul(Exact.of(radius))) <= 0;
     }
 
-    private static double toTriangle(
+    private static double carefully(
             float ax,
             float ay,
             float az,
@@ -172,18 +191,12 @@ public final class Distances3f {
             double py,
             double pz) {
         double edge = length(bx - ax, by - ay, bz - az);
-        double terms = norm(px - ax, py - ay, pz - az);
-        double distance = length(
-                        plainArea(ay, az, by, bz, py, pz),
-                        plainArea(az, ax, bz, bx, pz, px),
-                        plainArea(ax, ay, bx, by, px, py))
-                / edge;
-        if (terms > Precision3f.SPARE * distance) {
-            distance = length(area(ay, az, by, bz, py, pz), area(az, ax, bz, bx, pz, px), area(ax, ay, bx, by, px, py))
-                    / edge;
-        }
+        double distance =
+                length(area(ay, az, by, bz, py, pz), area(az, ax, bz, bx, pz, px), area(ax, ay, bx, by, px, py)) / edge;
         // The wrong region changes the distance only by the square of the way to the right one.
-        return (feature & BORDERLINE) == 0 || distance > 0x1p-18 * (terms + edge) ? distance : Double.NaN;
+        return (feature & BORDERLINE) == 0 || distance > 0x1p-18 * (norm(px - ax, py - ay, pz - az) + edge)
+                ? distance
+                : Double.NaN;
     }
 
     private static double toPlane(
@@ -199,15 +212,7 @@ public final class Distances3f {
             double px,
             double py,
             double pz) {
-        double nx = plainArea(ay, az, by, bz, cy, cz);
-        double ny = plainArea(az, ax, bz, bx, cz, cx);
-        double nz = plainArea(ax, ay, bx, by, cx, cy);
-        double height = Math.abs(nx * (px - ax) + ny * (py - ay) + nz * (pz - az)) / length(nx, ny, nz);
-        if (norm(px - ax, py - ay, pz - az) <= Precision3f.SPARE * height
-                && !isThin(nx, ny, nz, ax, ay, az, bx, by, bz, cx, cy, cz)) {
-            return height;
-        }
-        return Math.abs(Determinants.volume(ax, ay, az, bx, by, bz, cx, cy, cz, ax, ay, az, px, py, pz))
+        return Math.abs(Determinants.volume(ax, ay, az, bx, by, bz, cx, cy, cz, ax, ay, az, px, py, pz, SPREAD))
                 / length(area(ay, az, by, bz, cy, cz), area(az, ax, bz, bx, cz, cx), area(ax, ay, bx, by, cx, cy));
     }
 

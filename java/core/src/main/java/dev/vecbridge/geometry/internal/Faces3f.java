@@ -47,7 +47,7 @@ public final class Faces3f {
                 exit = Math.min(exit, 0 - height / speed);
             }
         }
-        if (!(Math.abs(enter - exit) > 0x1p-48 * enter)) {
+        if (!(Math.abs(enter - exit) > 0x1p-49 * Precision3f.SPREAD * enter)) {
             return Double.NaN;
         }
         return enter < exit ? enter : Double.POSITIVE_INFINITY;
@@ -58,7 +58,21 @@ public final class Faces3f {
         Point3f b = face.b();
         Point3f c = face.c();
         return Determinants.volume(
-                a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), from.x(), from.y(), from.z(), to.x(),
-                to.y(), to.z());
+                a.x(),
+                a.y(),
+                a.z(),
+                b.x(),
+                b.y(),
+                b.z(),
+                c.x(),
+                c.y(),
+                c.z(),
+                from.x(),
+                from.y(),
+                from.z(),
+                to.x(),
+                to.y(),
+                to.z(),
+                Precision3f.SPREAD);
     }
 }

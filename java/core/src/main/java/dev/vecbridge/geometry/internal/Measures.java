@@ -33,11 +33,17 @@ public final class Measures {
 
     /** Returns the sum of four numbers, divided by a count. */
     public static double mean(double a, double b, double c, double d, int count) {
-        double sum = new Sum().add(a).add(b).add(c).add(d).value(false);
-        return Double.isFinite(sum) ? sum / count : exactMean(a, b, c, d, count);
+        double sum = a + b + c + d;
+        return Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) <= 64 * Math.abs(sum) && Double.isFinite(sum)
+                ? sum / count
+                : carefulMean(a, b, c, d, count);
     }
 
-    private static double exactMean(double a, double b, double c, double d, int count) {
+    private static double carefulMean(double a, double b, double c, double d, int count) {
+        double sum = new Sum().add(a).add(b).add(c).add(d).value(false);
+        if (Double.isFinite(sum)) {
+            return sum / count;
+        }
         return areFinite(a, b, c) && Double.isFinite(d)
                 ? Exact.difference(a, -b)
                         .add(Exact.difference(c, -d))

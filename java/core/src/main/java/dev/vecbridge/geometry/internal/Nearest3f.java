@@ -10,22 +10,82 @@ import static dev.vecbridge.geometry.internal.Precision3f.isTame;
 import static java.lang.Math.abs;
 
 import dev.vecbridge.geometry.Triangle3f;
+import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec2f;
+import dev.vecbridge.math.Vec3d;
 
 /**
  * Finds the point of a triangle that is nearest to another. A segment is a triangle whose last two corners are equal.
- * What returns a point is short and always called, so that it is inlined. All the rest takes and returns numbers.
+ * Plain arithmetic comes first, then the {@link Features}, which serve at any thinness, and at last exact arithmetic.
  */
 public final class Nearest3f {
     private Nearest3f() {}
 
     /** Returns the point of the triangle abc that is nearest to {@code p}. */
     public static Point3f onTriangle(Point3f a, Point3f b, Point3f c, Point3f p) {
-        return onTriangle(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z());
+        Vec3d ab = b.toDouble().sub(a.toDouble());
+        Vec3d ac = c.toDouble().sub(a.toDouble());
+        Vec3d ap = p.toDouble().sub(a.toDouble());
+        PlainNearest plain = PlainNearest.of(ab, ac, ap);
+        Vec3d way = plain.way(ab, ac);
+        Point3d sum = a.toDouble().add(way);
+        double distance = way.distanceSquared(ap);
+        boolean precise = plain.isWithin(SPREAD, sum.toVector().lengthSquared())
+                || plain.isWithin(SPREAD, distance < plain.size() ? distance : plain.size());
+        return unlessImprecise(
+                atCorner(plain.u(), b, plain.v(), c, sum.toFloat()),
+                precise,
+                a.x(),
+                a.y(),
+                a.z(),
+                b.x(),
+                b.y(),
+                b.z(),
+                c.x(),
+                c.y(),
+                c.z(),
+                p.x(),
+                p.y(),
+                p.z());
     }
 
-    private static Point3f onTriangle(
+    /** Returns the point of the segment ab that is nearest to {@code p}. */
+    public static Point3f onSegment(Point3f a, Point3f b, Point3f p) {
+        Vec3d ab = b.toDouble().sub(a.toDouble());
+        Vec3d ap = p.toDouble().sub(a.toDouble());
+        double size = ab.lengthSquared();
+        double terms = size + ap.lengthSquared();
+        double t = PlainNearest.share(ap.dot(ab), size);
+        Point3f found = between(a, b, t);
+        double distance = ab.mul(t).distanceSquared(ap);
+        double scale = found.toVector().toDouble().lengthSquared() + (distance < size ? distance : size);
+        boolean precise = size > 0x1p-300 && terms < 0x1p300 && terms <= SPREAD * SPREAD * scale;
+        return unlessImprecise(
+                found, precise, a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), b.x(), b.y(), b.z(), p.x(), p.y(), p.z());
+    }
+
+    /** Takes a corner itself where it has all the weight, since a plus the way to it may round to another point. */
+    private static Point3f atCorner(double u, Point3f b, double v, Point3f c, Point3f otherwise) {
+        float x = otherwise.x();
+        float y = otherwise.y();
+        float z = otherwise.z();
+        if (u == 1) {
+            x = b.x();
+            y = b.y();
+            z = b.z();
+        } else if (v == 1) {
+            x = c.x();
+            y = c.y();
+            z = c.z();
+        }
+        return new Point3f(x, y, z);
+    }
+
+    /** Returns a point if it is precise, and else finds it with care. */
+    private static Point3f unlessImprecise(
+            Point3f found,
+            boolean precise,
             float ax,
             float ay,
             float az,
@@ -38,22 +98,20 @@ public final class Nearest3f {
             float px,
             float py,
             float pz) {
-        int feature = preciseFeature(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
-        Point3f found = onFeature(feature, ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
         float x = found.x();
         float y = found.y();
         float z = found.z();
-        if (feature == UNKNOWN) {
-            Point3f exact = exactly(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
-            x = exact.x();
-            y = exact.y();
-            z = exact.z();
+        if (!precise) {
+            // With numbers going in and coming out, this path doesn't make the usual one allocate.
+            Point3f careful = carefully(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
+            x = careful.x();
+            y = careful.y();
+            z = careful.z();
         }
         return new Point3f(x, y, z);
     }
 
-    private static Point3f onFeature(
-            int feature,
+    private static Point3f carefully(
             float ax,
             float ay,
             float az,
@@ -66,23 +124,21 @@ public final class Nearest3f {
             float px,
             float py,
             float pz) {
-        float x = first(feature, ax, bx, cx);
-        float y = first(feature, ay, by, cy);
-        float z = first(feature, az, bz, cz);
-        if (feature == FACE) {
-            x = (float) onPlane(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
-            y = (float) onPlane(ay, az, ax, by, bz, bx, cy, cz, cx, py, pz, px);
-            z = (float) onPlane(az, ax, ay, bz, bx, by, cz, cx, cy, pz, px, py);
-        } else if (!Features.isCorner(feature)) {
-            float qx = last(feature, ax, bx, cx);
-            float qy = last(feature, ay, by, cy);
-            float qz = last(feature, az, bz, cz);
-            double t = along(x, y, z, qx, qy, qz, px, py, pz);
-            x = between(x, qx, t);
-            y = between(y, qy, t);
-            z = between(z, qz, t);
+        Triangle3f t = new Triangle3f(new Point3f(ax, ay, az), new Point3f(bx, by, bz), new Point3f(cx, cy, cz));
+        int feature = preciseFeature(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
+        if (feature == UNKNOWN) {
+            return exactly(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
         }
-        return new Point3f(x, y, z);
+        if (feature == FACE) {
+            return new Point3d(
+                            onPlane(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz),
+                            onPlane(ay, az, ax, by, bz, bx, cy, cz, cx, py, pz, px),
+                            onPlane(az, ax, ay, bz, bx, by, cz, cx, cy, pz, px, py))
+                    .toFloat();
+        }
+        Point3f from = firstCorner(feature, t);
+        Point3f to = lastCorner(feature, t);
+        return between(from, to, along(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), px, py, pz));
     }
 
     /** Returns the weights of a finite triangle's second and third corner in its point that is nearest to {@code p}. */
@@ -199,11 +255,15 @@ public final class Nearest3f {
         double ez = bz - az;
         double part = (px - ax) * ex + (py - ay) * ey + (pz - az) * ez;
         double whole = ex * ex + ey * ey + ez * ez;
-        return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
+        return PlainNearest.share(part, whole);
     }
 
-    /** Returns the number so far from one, at 0, to another, at 1. */
-    public static float between(double from, double to, double t) {
+    /** Returns the point so far from a, at 0, to b, at 1. It keeps a coordinate that the two share. */
+    public static Point3f between(Point3f a, Point3f b, double t) {
+        return new Point3f(between(a.x(), b.x(), t), between(a.y(), b.y(), t), between(a.z(), b.z(), t));
+    }
+
+    private static float between(double from, double to, double t) {
         return (float) (t == 1 ? to : from + (to - from) * t);
     }
 

@@ -7,6 +7,7 @@ import static java.lang.Math.abs;
 
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
+import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
 
 /** The arithmetic of a plane, whose offset cancels against any point that is near it and far from the origin. */
@@ -20,7 +21,7 @@ public final class Planes3f {
 
     private static double height(double nx, double ny, double nz, double offset, double px, double py, double pz) {
         double height = nx * px + ny * py + nz * pz + offset;
-        return norm(nx * px, ny * py, nz * pz) + Double.MIN_NORMAL < Precision3f.SPARE * abs(height)
+        return norm(nx * px, ny * py, nz * pz) + Double.MIN_NORMAL < Precision3f.SPREAD * abs(height)
                         && abs(height) <= Double.MAX_VALUE
                 ? height
                 : Measures.height(nx, ny, nz, offset, px, py, pz);
@@ -28,13 +29,17 @@ public final class Planes3f {
 
     /** Returns the distance to a point, whatever the normal's length. */
     public static double distance(Normal3f n, float offset, Point3f p) {
-        return distance(n.x(), n.y(), n.z(), offset, p.x(), p.y(), p.z());
+        double height = abs(height(n, offset, p));
+        double square = square(n.x(), n.y(), n.z());
+        return Determinants.isInRange(height) && square > 0x1p-500 && square < 0x1p500
+                ? height / Math.sqrt(square)
+                : exactDistance(n.x(), n.y(), n.z(), offset, p.x(), p.y(), p.z());
     }
 
-    private static double distance(float nx, float ny, float nz, float offset, float px, float py, float pz) {
-        double height = abs(height(nx, ny, nz, offset, px, py, pz));
-        if ((isTame(nx, ny, nz) && Determinants.isInRange(height)) || !isProper(nx, ny, nz, offset, px, py, pz)) {
-            return height / Math.sqrt(square(nx, ny, nz));
+    private static double exactDistance(
+            double nx, double ny, double nz, double offset, double px, double py, double pz) {
+        if (!isProper(nx, ny, nz, offset, px, py, pz)) {
+            return abs(Measures.height(nx, ny, nz, offset, px, py, pz)) / norm(nx, ny, nz);
         }
         ExactVector normal = ExactVector.of(nx, ny, nz);
         return exactHeight(normal, offset, ExactVector.of(px, py, pz))
@@ -64,10 +69,23 @@ public final class Planes3f {
 
     /** Returns the point of the plane that is nearest to {@code p}. */
     public static Point3f closestPoint(Normal3f n, float offset, Point3f p) {
-        return new Point3f(
-                projection(n.x(), n.y(), n.z(), offset, p.x(), p.y(), p.z()),
-                projection(n.y(), n.z(), n.x(), offset, p.y(), p.z(), p.x()),
-                projection(n.z(), n.x(), n.y(), offset, p.z(), p.x(), p.y()));
+        Vec3d normal = n.toVector().toDouble();
+        Vec3d from = p.toVector().toDouble();
+        double square = normal.lengthSquared();
+        Vec3d foot = from.sub(normal.mul((normal.dot(from) + offset) / square));
+        float x = (float) foot.x();
+        float y = (float) foot.y();
+        float z = (float) foot.z();
+        double size = foot.abs().sum();
+        if (!(from.abs().sum() <= Precision3f.SPREAD * size
+                && square > 0x1p-300
+                && size > 0x1p-300
+                && square + size < 0x1p300)) {
+            x = projection(n.x(), n.y(), n.z(), offset, p.x(), p.y(), p.z());
+            y = projection(n.y(), n.z(), n.x(), offset, p.y(), p.z(), p.x());
+            z = projection(n.z(), n.x(), n.y(), offset, p.z(), p.x(), p.y());
+        }
+        return new Point3f(x, y, z);
     }
 
     /** Returns the x of that point. In this form, the height over a plane along the axes cancels nothing. */

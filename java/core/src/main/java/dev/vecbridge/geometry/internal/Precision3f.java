@@ -10,8 +10,8 @@ public final class Precision3f {
      */
     public static final double SPREAD = Math.max(64, 0x1p45 * Math.ulp(1f));
 
-    /** The same for a result that must have all its digits. In double precision no terms are small enough. */
-    static final double SPARE = 0x1p45 * Math.ulp(1f);
+    /** Bounds the relative error of a result whose terms are within the {@link #SPREAD}, once it is rounded. */
+    public static final double ERROR = Math.max(0x1p-42, 2 * Math.ulp(1f));
 
     private static final boolean ALWAYS_TAME = Float.MAX_EXPONENT < 190;
 

@@ -123,11 +123,6 @@ public final class ShearedRay3f {
         float a = bx * cy - by * cx;
         float b = cx * ay - cy * ax;
         float c = ax * by - ay * bx;
-        // Only unlike signs cancel. That settles most misses with one branch, which is easy to predict.
-        return Math.abs(a + b + c) < Math.abs(a) + Math.abs(b) + Math.abs(c) || differInSign(a, b, c);
-    }
-
-    private static boolean differInSign(float a, float b, float c) {
         return (a < 0 || b < 0 || c < 0) && (a > 0 || b > 0 || c > 0);
     }
 

@@ -2,8 +2,7 @@ package dev.vecbridge.geometry.internal;
 
 import static dev.vecbridge.geometry.internal.Determinants.areFinite;
 import static dev.vecbridge.geometry.internal.Determinants.isInRange;
-import static dev.vecbridge.geometry.internal.Features.norm;
-import static dev.vecbridge.geometry.internal.Features.plainArea;
+import static dev.vecbridge.geometry.internal.Precision3f.SPREAD;
 import static dev.vecbridge.geometry.internal.Precision3f.isTame;
 
 import dev.vecbridge.math.Point3f;
@@ -16,48 +15,68 @@ public final class Simplices3f {
 
     /** Returns a triangle's area. */
     public static double area(Point3f a, Point3f b, Point3f c) {
-        double length = Math.sqrt(cross(a, b, c).lengthSquared());
+        double length = Math.sqrt(plainCross(a, b, c).lengthSquared());
         return Double.isNaN(length)
-                ? exactArea(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z())
+                ? carefulArea(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z())
                 : length / 2;
     }
 
-    private static double exactArea(
-            double ax, double ay, double az, double bx, double by, double bz, double cx, double cy, double cz) {
-        return areFinite(ax, ay, az) && areFinite(bx, by, bz) && areFinite(cx, cy, cz)
+    private static double carefulArea(
+            float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
+        double length = cross(ax, ay, az, bx, by, bz, cx, cy, cz).length();
+        return Double.isNaN(length) && areFinite(ax, ay, az) && areFinite(bx, by, bz) && areFinite(cx, cy, cz)
                 ? exactCross(ax, ay, az, bx, by, bz, cx, cy, cz)
                         .lengthSquared()
                         .sqrt()
                         .mul(Exact.of(0.5))
                         .toDouble()
-                : Double.NaN;
+                : length / 2;
     }
 
     /** Returns a triangle's unit normal, which is zero only if the corners are exactly on one line. */
     public static Vec3d normal(Point3f a, Point3f b, Point3f c) {
-        Vec3d cross = cross(a, b, c);
-        double x = cross.x();
-        double y = cross.y();
-        double z = cross.z();
-        if (Double.isNaN(x + y + z)) {
-            Vec3d exact = exactNormal(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z());
-            x = exact.x();
-            y = exact.y();
-            z = exact.z();
+        Vec3d cross = plainCross(a, b, c);
+        double length = Math.sqrt(cross.lengthSquared());
+        double x = cross.x() / length;
+        double y = cross.y() / length;
+        double z = cross.z() / length;
+        if (Double.isNaN(length)) {
+            Vec3d careful = carefulNormal(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z());
+            x = careful.x();
+            y = careful.y();
+            z = careful.z();
         }
-        return new Vec3d(x, y, z).normalize();
+        return new Vec3d(x, y, z);
     }
 
-    private static Vec3d exactNormal(
-            double ax, double ay, double az, double bx, double by, double bz, double cx, double cy, double cz) {
-        return areFinite(ax, ay, az) && areFinite(bx, by, bz) && areFinite(cx, cy, cz)
+    private static Vec3d carefulNormal(
+            float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
+        Vec3d cross = cross(ax, ay, az, bx, by, bz, cx, cy, cz);
+        return cross.hasNaN() && areFinite(ax, ay, az) && areFinite(bx, by, bz) && areFinite(cx, cy, cz)
                 ? exactCross(ax, ay, az, bx, by, bz, cx, cy, cz).normalize()
-                : Vec3d.splat(Double.NaN);
+                : cross.normalize();
     }
 
-    /** Returns the weight of a in a point's projection on the plane of abc: NaN if that has no area. */
-    public static double weight(Point3f a, Point3f b, Point3f c, Point3f p) {
-        return weight(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z());
+    /** Returns the weights of a triangle's corners in a point's projection on its plane: NaN if it has no area. */
+    public static Vec3d weights(Point3f a, Point3f b, Point3f c, Point3f p) {
+        Vec3d toA = a.toDouble().sub(p.toDouble());
+        Vec3d toB = b.toDouble().sub(p.toDouble());
+        Vec3d toC = c.toDouble().sub(p.toDouble());
+        Vec3d normal = plainCross(a, b, c);
+        // Each is taken from p, so that it is exactly 0 at the other corners.
+        Vec3d parts = new Vec3d(
+                toB.cross(toC).dot(normal),
+                toC.cross(toA).dot(normal),
+                toA.cross(toB).dot(normal));
+        double reach = toA.lengthSquared() + toB.lengthSquared() + toC.lengthSquared();
+        Vec3d plain = parts.div(parts.sum());
+        double size = plain.abs().sum();
+        return reach * reach <= SPREAD * SPREAD * normal.lengthSquared() && size <= SPREAD / 8
+                ? plain
+                : new Vec3d(
+                        weight(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z()),
+                        weight(b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), a.x(), a.y(), a.z(), p.x(), p.y(), p.z()),
+                        weight(c.x(), c.y(), c.z(), a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), p.x(), p.y(), p.z()));
     }
 
     private static double weight(
@@ -77,7 +96,7 @@ public final class Simplices3f {
         Vec3d terms = cross(px, py, pz, bx, by, bz, cx, cy, cz).mul(whole);
         double area = whole.lengthSquared();
         // The terms cancel for a point high above the plane.
-        return terms.abs().sum() <= 64 * Math.max(area, Math.abs(terms.sum()))
+        return terms.abs().sum() <= SPREAD * Math.max(area, Math.abs(terms.sum()))
                 ? terms.sum() / area
                 : exactWeight(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz);
     }
@@ -135,8 +154,8 @@ public final class Simplices3f {
 
     private static double determinant(Point3f a, Point3f b, Point3f c, Point3f d) {
         return Determinants.volume(
-                a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), a.x(), a.y(), a.z(), d.x(), d.y(),
-                d.z());
+                a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), a.x(), a.y(), a.z(), d.x(), d.y(), d.z(),
+                SPREAD);
     }
 
     private static Exact exactDeterminant(Point3f a, Point3f b, Point3f c, Point3f d) {
@@ -144,27 +163,25 @@ public final class Simplices3f {
                 .dot(ExactVector.of(d).sub(ExactVector.of(a)));
     }
 
-    private static Vec3d cross(Point3f a, Point3f b, Point3f c) {
-        return cross(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z());
+    /** Returns (b - a) × (c - a) from the rounded edges, or NaN if it has lost digits or its square is out of range. */
+    private static Vec3d plainCross(Point3f a, Point3f b, Point3f c) {
+        Vec3d ab = b.toDouble().sub(a.toDouble());
+        Vec3d ac = c.toDouble().sub(a.toDouble());
+        Vec3d cross = ab.cross(ac);
+        double square = cross.lengthSquared();
+        boolean precise = ab.lengthSquared() * ac.lengthSquared() <= SPREAD * SPREAD * square
+                && square > 0x1p-400
+                && square < 0x1p400;
+        return new Vec3d(precise ? cross.x() : Double.NaN, cross.y(), cross.z());
     }
 
     /** Returns (b - a) × (c - a), or NaN if its square may be out of range. */
     private static Vec3d cross(
             float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
-        double x = plainArea(ay, az, by, bz, cy, cz);
-        double y = plainArea(az, ax, bz, bx, cz, cx);
-        double z = plainArea(ax, ay, bx, by, cx, cy);
-        if (!(64 * terms(ax, ay, az, bx, by, bz, cx, cy, cz) <= Precision3f.SPARE * norm(x, y, z))) {
-            x = Determinants.area(ay, az, by, bz, cy, cz);
-            y = Determinants.area(az, ax, bz, bx, cz, cx);
-            z = Determinants.area(ax, ay, bx, by, cx, cy);
-        }
+        double x = Determinants.area(ay, az, by, bz, cy, cz);
+        double y = Determinants.area(az, ax, bz, bx, cz, cx);
+        double z = Determinants.area(ax, ay, bx, by, cx, cy);
         return new Vec3d(isTame(ax, ay, az) && isTame(bx, by, bz) && isTame(cx, cy, cz) ? x : Double.NaN, y, z);
-    }
-
-    private static double terms(
-            double ax, double ay, double az, double bx, double by, double bz, double cx, double cy, double cz) {
-        return norm(bx - ax, by - ay, bz - az) * norm(cx - ax, cy - ay, cz - az);
     }
 
     private static ExactVector exactCross(

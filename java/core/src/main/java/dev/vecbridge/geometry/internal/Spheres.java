@@ -7,6 +7,7 @@ import dev.vecbridge.math.Normal3d;
 import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Vec2d;
 import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.internal.Cofactors;
 
 /** The arithmetic of a whole sphere, in {@code double} for both precisions. */
 public final class Spheres {
@@ -39,12 +40,20 @@ public final class Spheres {
                 : power <= 0;
     }
 
-    /** Returns how far a point is outside the surface, to within 4 ULPs: negative inside, and 0 only on it. */
-    public static double height(double cx, double cy, double cz, double radius, double px, double py, double pz) {
+    /**
+     * Returns how far a point is outside the surface: negative inside, and 0 only on it. Its error is a few ULPs of at
+     * most {@code spread} times itself.
+     */
+    public static double height(
+            double cx, double cy, double cz, double radius, double px, double py, double pz, double spread) {
         double length = Math.sqrt(square(px - cx, py - cy, pz - cz));
-        if (length > TINY && length < HUGE && (length > 3 * radius || 3 * length < radius)) {
-            return length - radius;
-        }
+        return length > TINY && length < HUGE && length < spread * Math.abs(length - radius)
+                ? length - radius
+                : carefulHeight(cx, cy, cz, radius, px, py, pz, length);
+    }
+
+    private static double carefulHeight(
+            double cx, double cy, double cz, double radius, double px, double py, double pz, double length) {
         double power = power(cx, cy, cz, px, py, pz, radius, 0, false);
         return Double.isNaN(power)
                 ? exactHeight(cx, cy, cz, radius, px, py, pz)
@@ -61,6 +70,31 @@ public final class Spheres {
                 .lengthSquared()
                 .sqrt();
         return power.sign() == 0 ? 0 : power.div(length.add(Exact.of(radius))).toSignedDouble();
+    }
+
+    /**
+     * As {@link #crossing}, from an origin relative to the center, but NaN unless the ray is an ordinary one. This is
+     * inlined whole: a call for the few hits would keep the ray's terms and an array's checks inside a loop.
+     *
+     * @param spread how many times nearer to the surface than to the center an ordinary origin may be
+     */
+    public static double plainCrossing(Vec3d from, double radius, Vec3d d, double tMin, double tMax, double spread) {
+        double speed = d.lengthSquared();
+        double away = from.lengthSquared();
+        double b = -from.dot(d);
+        double power = away - radius * radius;
+        double discriminant = radius * radius * speed - Cofactors.cross(from, d).lengthSquared();
+        double doubt = (away + radius * radius + TINY) * (0x1p-26 * speed + TINY);
+        if (power * speed - b * b > doubt) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (!(discriminant > doubt && radius > 0 && spread * Math.abs(power) > away && doubt < HUGE)) {
+            return Double.NaN;
+        }
+        double sum = b + (b < 0 ? -Math.sqrt(discriminant) : Math.sqrt(discriminant));
+        double entry = b < 0 ? sum / speed : power / sum;
+        double t = entry >= tMin ? entry : b < 0 ? power / sum : sum / speed;
+        return t >= tMin && t <= tMax ? t + 0 : Double.POSITIVE_INFINITY;
     }
 
     /**

@@ -8,6 +8,7 @@ import static dev.vecbridge.geometry.internal.Precision3f.isTame;
 import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3d;
+import dev.vecbridge.math.internal.Cofactors;
 import java.util.List;
 
 /**
@@ -69,6 +70,46 @@ public final class TwoSegments3f {
             double qx,
             double qy,
             double qz) {
+        Vec3d mine = new Vec3d(bx - ax, by - ay, bz - az);
+        Vec3d theirs = new Vec3d(qx - px, qy - py, qz - pz);
+        Vec3d gap = new Vec3d(px - ax, py - ay, pz - az);
+        Vec3d normal = Cofactors.cross(mine, theirs);
+        double whole = normal.lengthSquared();
+        // The rounding of the edges counts as often as the square of the sine between them goes into 1.
+        double slide = (Math.sqrt(gap.lengthSquared() / mine.lengthSquared()) + 1)
+                * mine.lengthSquared()
+                * (theirs.lengthSquared() / whole);
+        double end = end(
+                Cofactors.cross(gap, theirs).dot(normal) / whole,
+                slide,
+                ax,
+                ay,
+                az,
+                bx,
+                by,
+                bz,
+                px,
+                py,
+                pz,
+                qx,
+                qy,
+                qz);
+        return Double.isNaN(end) ? carefulEnd(ax, ay, az, bx, by, bz, px, py, pz, qx, qy, qz) : end;
+    }
+
+    private static double carefulEnd(
+            double ax,
+            double ay,
+            double az,
+            double bx,
+            double by,
+            double bz,
+            double px,
+            double py,
+            double pz,
+            double qx,
+            double qy,
+            double qz) {
         double nx = cross(ay, az, by, bz, py, pz, qy, qz);
         double ny = cross(az, ax, bz, bx, pz, px, qz, qx);
         double nz = cross(ax, ay, bx, by, px, py, qx, qy);
@@ -76,17 +117,36 @@ public final class TwoSegments3f {
         double y = ny * cross(az, ax, pz, px, pz, px, qz, qx);
         double z = nz * cross(ax, ay, px, py, px, py, qx, qy);
         double whole = nx * nx + ny * ny + nz * nz;
-        double free = whole == 0 ? 0 : (x + y + z) / whole;
-        double end = follow(px, py, pz, qx, qy, qz, ax, ay, az, bx, by, bz, Math.min(Math.max(free, 0), 1));
+        return whole == 0
+                ? end(0, 0, ax, ay, az, bx, by, bz, px, py, pz, qx, qy, qz)
+                : end((x + y + z) / whole, norm(x, y, z) / whole, ax, ay, az, bx, by, bz, px, py, pz, qx, qy, qz);
+    }
+
+    /**
+     * Goes on from the place on the line ab that is nearest to the other line. Its error is a few ULPs of
+     * {@code slide}, which doesn't matter if it is still past an end.
+     */
+    private static double end(
+            double free,
+            double slide,
+            double ax,
+            double ay,
+            double az,
+            double bx,
+            double by,
+            double bz,
+            double px,
+            double py,
+            double pz,
+            double qx,
+            double qy,
+            double qz) {
+        double end = follow(px, py, pz, qx, qy, qz, ax, ay, az, bx, by, bz, PlainNearest.share(free, 1));
         double start = follow(ax, ay, az, bx, by, bz, px, py, pz, qx, qy, qz, end);
-        // For lines that are nearly parallel, the terms cancel. That doesn't matter if they still point past an end.
-        double slide = whole == 0 ? 0 : norm(x, y, z) / whole;
         double mine = norm(bx - ax, by - ay, bz - az);
         double theirs = norm(qx - px, qy - py, qz - pz);
-        double terms = mine
-                + theirs
-                + norm(px - ax, py - ay, pz - az)
-                + (Math.abs(free - 0.5) > 0.5 + 0x1p-48 * slide ? 0 : slide * mine);
+        boolean clamped = Math.abs(free - 0.5) > 0.5 + 0x1p-48 * slide * (1 + Math.abs(free)) && slide < 0x1p40;
+        double terms = mine + theirs + norm(px - ax, py - ay, pz - az) + (clamped ? 0 : slide * mine);
         double fromX = ax + (bx - ax) * start;
         double fromY = ay + (by - ay) * start;
         double fromZ = az + (bz - az) * start;
