@@ -31,8 +31,7 @@ public final class Nearest3f {
         Vec3d way = plain.way(ab, ac);
         Point3d sum = a.toDouble().add(way);
         double distance = way.distanceSquared(ap);
-        boolean precise = plain.isWithin(SPREAD, sum.toVector().lengthSquared())
-                || plain.isWithin(SPREAD, distance < plain.size() ? distance : plain.size());
+        boolean precise = plain.isWithin(SPREAD, sum.toVector().lengthSquared() + (distance < plain.size() ? distance : plain.size()));
         return unlessImprecise(
                 atCorner(plain.u(), b, plain.v(), c, sum.toFloat()),
                 precise,

@@ -171,7 +171,7 @@ public final class Simplices3f {
         double square = cross.lengthSquared();
         boolean precise = ab.lengthSquared() * ac.lengthSquared() <= SPREAD * SPREAD * square
                 && square > 0x1p-400
-                && square < 0x1p400;
+                && ab.lengthSquared() + ac.lengthSquared() < 0x1p400;
         return new Vec3d(precise ? cross.x() : Double.NaN, cross.y(), cross.z());
     }
 
