@@ -26,27 +26,10 @@ public final class Nearest3f {
     public static Point3f onTriangle(Point3f a, Point3f b, Point3f c, Point3f p) {
         Vec3d ab = b.toDouble().sub(a.toDouble());
         Vec3d ac = c.toDouble().sub(a.toDouble());
-        Vec3d ap = p.toDouble().sub(a.toDouble());
-        PlainNearest plain = PlainNearest.of(ab, ac, ap);
-        Vec3d way = plain.way(ab, ac);
-        Point3d sum = a.toDouble().add(way);
-        double distance = way.distanceSquared(ap);
-        boolean precise = plain.isWithin(SPREAD, sum.toVector().lengthSquared() + (distance < plain.size() ? distance : plain.size()));
-        return unlessImprecise(
-                atCorner(plain.u(), b, plain.v(), c, sum.toFloat()),
-                precise,
-                a.x(),
-                a.y(),
-                a.z(),
-                b.x(),
-                b.y(),
-                b.z(),
-                c.x(),
-                c.y(),
-                c.z(),
-                p.x(),
-                p.y(),
-                p.z());
+        PlainNearest plain = PlainNearest.of(ab, ac, p.toDouble().sub(a.toDouble()));
+        Point3d sum = a.toDouble().add(plain.way(ab, ac));
+        boolean precise = plain.isWithin(SPREAD, sum.toVector().lengthSquared());
+        return unlessImprecise(atCorner(plain.u(), b, plain.v(), c, sum.toFloat()), precise, a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z());
     }
 
     /** Returns the point of the segment ab that is nearest to {@code p}. */

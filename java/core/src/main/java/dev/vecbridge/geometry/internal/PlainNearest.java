@@ -9,12 +9,11 @@ import dev.vecbridge.math.internal.Cofactors;
  *
  * @param u the weight of the second corner
  * @param v the weight of the third
- * @param size about the square of the triangle's size
  * @param terms the square of the length that the point's error is a few ULPs of, times {@code area}: NaN for a sliver,
  *     or out of range
  * @param area the square of twice the triangle's area
  */
-record PlainNearest(double u, double v, double size, double terms, double area) {
+record PlainNearest(double u, double v, double terms, double area) {
     /** Takes the second and third corner and the point, each relative to the first corner. */
     static PlainNearest of(Vec3d ab, Vec3d ac, Vec3d p) {
         Vec3d normal = Cofactors.cross(ab, ac);
@@ -36,7 +35,7 @@ record PlainNearest(double u, double v, double size, double terms, double area) 
         double size = first + second;
         double reach = size + p.lengthSquared();
         boolean plain = area > 0x1p-20 * size * size && size > 0x1p-300 && reach < 0x1p300;
-        return new PlainNearest(weights.x(), weights.y(), size, plain ? first * second * reach : Double.NaN, area);
+        return new PlainNearest(weights.x(), weights.y(), plain ? first * second * reach : Double.NaN, area);
     }
 
     /** Returns the way from the first corner to the point. */
