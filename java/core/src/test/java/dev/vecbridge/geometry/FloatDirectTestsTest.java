@@ -99,6 +99,21 @@ class FloatDirectTestsTest {
     }
 
     @Test
+    void noTriangleIsHitByARayThatIsNotFinite() {
+        float[] faults = {INFINITY, -INFINITY, Float.NaN};
+        FloatChance.repeat(5000, chance -> {
+            Triangle3f t = new Triangle3f(chance.gridPoint(), chance.gridPoint(), chance.gridPoint());
+            Vec3f fault = Vec3f.ONE.map(_ -> chance.random.nextBoolean() ? 0 : faults[chance.random.nextInt(3)]);
+            Point3f origin = chance.gridPoint();
+            Vec3f direction = chance.gridPoint().toVector();
+            Ray3f ray = chance.random.nextBoolean()
+                    ? new Ray3f(origin.add(fault), direction)
+                    : new Ray3f(origin, direction.add(fault));
+            assertFalse(!ray.isValid() && t.intersects(ray), () -> t + " " + ray);
+        });
+    }
+
+    @Test
     void anAffineImageIsExactlyTheBoxOfItsCorners() {
         FloatChance.repeat(2000, chance -> {
             Bounds3f box = Bounds3f.of(chance.point(), chance.point());

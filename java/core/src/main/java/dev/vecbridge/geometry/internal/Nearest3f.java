@@ -29,7 +29,21 @@ public final class Nearest3f {
         PlainNearest plain = PlainNearest.of(ab, ac, p.toDouble().sub(a.toDouble()));
         Point3d sum = a.toDouble().add(plain.way(ab, ac));
         boolean precise = plain.isWithin(SPREAD, sum.toVector().lengthSquared());
-        return unlessImprecise(atCorner(plain.u(), b, plain.v(), c, sum.toFloat()), precise, a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), p.x(), p.y(), p.z());
+        return unlessImprecise(
+                atCorner(plain.u(), b, plain.v(), c, sum.toFloat()),
+                precise,
+                a.x(),
+                a.y(),
+                a.z(),
+                b.x(),
+                b.y(),
+                b.z(),
+                c.x(),
+                c.y(),
+                c.z(),
+                p.x(),
+                p.y(),
+                p.z());
     }
 
     /** Returns the point of the segment ab that is nearest to {@code p}. */

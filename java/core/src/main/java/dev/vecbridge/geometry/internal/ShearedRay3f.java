@@ -50,7 +50,6 @@ public final class ShearedRay3f {
 
     /** Returns what {@link #meet} would, for a ray that meets only one triangle. It allocates nothing. */
     public static float nearestT(Ray3f ray, Point3f a, Point3f b, Point3f c) {
-        boolean valid = ray.isValid();
         Vec3f d = ray.direction();
         int kz = longestAxis(d);
         Vec3f along = turned(d, kz);
@@ -65,7 +64,7 @@ public final class ShearedRay3f {
         float by = q.y() - sy * q.z();
         float cx = r.x() - sx * r.z();
         float cy = r.y() - sy * r.z();
-        return misses(ax, ay, bx, by, cx, cy) || !valid
+        return cancel(bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx)
                 ? Float.POSITIVE_INFINITY
                 : inRange(distance(ax, ay, p.z(), bx, by, q.z(), cx, cy, r.z(), along.z()), ray.tMin(), ray.tMax());
     }
@@ -118,6 +117,13 @@ public final class ShearedRay3f {
         return new Vec3f(x, y, z);
     }
 
+    /**
+     * Only unlike signs cancel. So this finds nearly all that {@link #misses} does, with one branch in place of six.
+     */
+    private static boolean cancel(float a, float b, float c) {
+        return Math.abs(a + b + c) < Math.abs(a) + Math.abs(b) + Math.abs(c);
+    }
+
     /** Rounding can make two products equal, but never reverses their order. So this drops no hit. */
     private static boolean misses(float ax, float ay, float bx, float by, float cx, float cy) {
         float a = bx * cy - by * cx;
@@ -140,7 +146,10 @@ public final class ShearedRay3f {
 
     private static float distance(
             float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz, float dz) {
-        return distance(weigh(ax, ay, bx, by, cx, cy), az, bz, cz, dz);
+        // Every other ray that isn't valid has made a NaN by now, or has an empty range.
+        return misses(ax, ay, bx, by, cx, cy) || Float.isInfinite(dz)
+                ? Float.NaN
+                : distance(weigh(ax, ay, bx, by, cx, cy), az, bz, cz, dz);
     }
 
     private static float distance(Vec2f weights, float az, float bz, float cz, float dz) {
