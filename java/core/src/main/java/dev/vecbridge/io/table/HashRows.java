@@ -23,7 +23,7 @@ final class HashRows {
         if (!hasNumber(in)) {
             return fits && word && IntStream.of(chosen).allMatch(i -> CellText.mayBeValue(in.cell(i)));
         }
-        if (fits && (word || (hasLabel(in) && words == 2))) {
+        if (fits && hasLabel(in) && words <= 2 && !isLike(in.cell(0).substring(1), layout.someLabel)) {
             return true;
         }
         if (fits || (word && !spaces)) {
@@ -33,6 +33,14 @@ final class HashRows {
                             + " may begin a comment or a row. Say whether # marks comments (withComments)");
         }
         return false;
+    }
+
+    /** A date or a code of the same form as the other labels suggests a row that was commented out. */
+    private static boolean isLike(String label, String other) {
+        return label.length() == other.length()
+                && IntStream.range(0, label.length())
+                        .allMatch(i -> label.charAt(i) == other.charAt(i)
+                                || (Character.isDigit(label.charAt(i)) && Character.isDigit(other.charAt(i))));
     }
 
     /** Tells whether text follows the number sign at once. */

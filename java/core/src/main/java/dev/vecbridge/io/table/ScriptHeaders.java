@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ScriptHeaders {
     private static final Pattern PLAIN_NAME = Pattern.compile("[^\";,:=!]{0,60}(?<!\\.)");
     private static final Pattern UNIT = Pattern.compile(" ?[(\\[].{0,20}[)\\]]$");
+    private static final Pattern YEAR = Pattern.compile("[12]\\d{3}");
 
     private final TableStart start;
     private final TableSample sample;
@@ -86,6 +87,9 @@ final class ScriptHeaders {
     /** The header of NumPy: a comment above the numbers. Unless a header is asked for, it mustn't read as prose. */
     @Nullable
     Header inComment(Row first) throws IOException {
+        if (settings.names.isEmpty() && settings.header != null && namesYears()) {
+            return null;
+        }
         boolean asked = !settings.names.isEmpty() || settings.header != null;
         for (Row.Comment comment : first.commentsAbove.reversed()) {
             for (Row row : readings(comment)) {
@@ -122,6 +126,16 @@ final class ScriptHeaders {
             }
         }
         return rows;
+    }
+
+    /** Tells whether the first row is the header of numbers that was asked for: years, above a row of other things. */
+    private boolean namesYears() {
+        return data.size() > 1 && isYears(data.getFirst()) && !isYears(data.get(1));
+    }
+
+    private static boolean isYears(Row row) {
+        return row.numbers.cardinality() > 1
+                && row.numbers.stream().allMatch(i -> YEAR.matcher(row.cell(i)).matches());
     }
 
     /** A row that was commented out is no header, nor is a line of dashes. */

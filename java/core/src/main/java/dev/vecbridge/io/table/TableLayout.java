@@ -30,6 +30,9 @@ final class TableLayout {
     /** Whether the first column holds text, so that a cell in it might begin with a number sign. */
     final boolean labelled;
 
+    /** The first cell of the last row that was sampled. */
+    final String someLabel;
+
     TableLayout(TableStart start, TableSettings settings) throws IOException {
         TableSample sample = TableSample.of(start, settings);
         List<Row> rows = sample.rows();
@@ -54,6 +57,7 @@ final class TableLayout {
         }
         List<Row> data = rows.stream().filter(row -> row.line > lastLineAbove).toList();
         data.forEach(row -> used.or(row.filled.get(0, width)));
+        someLabel = data.isEmpty() ? "" : data.getLast().cell(0);
         labelled = used.get(0) && (data.isEmpty() || data.stream().anyMatch(row -> !row.isNumberOrGap(0)));
     }
 
