@@ -75,6 +75,7 @@ class TableRowsTest extends TableTestBase {
         `# run 5/# x y/1 2.5/3 -4`               |             | [x, y] 1 2.5/3 -4
         `# x, y/1 2.5/3 -4`                      | y           | [y] 2.5/-4
         `#x>y/# m>s/1>2.5/3>-4`                  | y           | [y] 2.5/-4
+        `# Sales, EUR/2019,2020/1,2`             | header      | [2019, 2020] 1 2
         `# x/1/3`                                |             | [x] 1/3
         `# x,y/1,2/3,4`                          | comments    | [] 1 2/3 4
         `# Measured by Ann, in Paris/1,2/3,4`    |             | [] 1 2/3 4
@@ -132,6 +133,7 @@ class TableRowsTest extends TableTestBase {
         a,b/1,2/####,3                 |        | 3, column 1: '####' under 'a'
         what,a/x,1/# of items,2        | a      | 3, column 1: '# of items' may begin a comment or a row
         c,a,b/x,1,2/#f00,2             | a      | 3, column 1: '#f00' may begin a comment or a row
+        t,a/1:30,1/#2:45,2/3:15,3      | a      | 3, column 1: '#2:45' may begin a comment or a row
         c,a/x,1/#f00,<5                | a      | 3, column 2: '<5' under 'a'
         x>a/1>950/2>1.200/3>12.500     |        | 3, column 2: '1.200' is ambiguous
         x a/1 950/2 1.200              |        | 3, column 2: '1.200' is ambiguous

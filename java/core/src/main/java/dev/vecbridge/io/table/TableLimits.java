@@ -15,10 +15,12 @@ final class TableLimits {
     static final int SAMPLE_CELLS = 2 * ROW_CELLS;
     static final int SAMPLE_ROWS = 400;
 
-    /** The matrix may take half of the heap. */
-    static final int NUMBERS = (int) Math.min(2_000_000_000, HEAP / 2 / Double.BYTES);
-
     private TableLimits() {}
+
+    /** The matrix may take half of the heap, less 64 bytes for the name of each column. */
+    static int numbers(int columns) {
+        return Math.clamp((HEAP / 2 - 64L * columns) / Double.BYTES, columns, 2_000_000_000);
+    }
 
     /** Words a limit, with the heap that it is for. */
     static String describe(int limit, String unit) {

@@ -36,6 +36,7 @@ public final class TableReader {
     private final RowScanner in;
     private final int[] columns;
     private final int[] unused;
+    private final int mostNumbers;
     private final double[] row;
     private final TableValues values;
     private final TableNumbers numbers;
@@ -53,6 +54,7 @@ public final class TableReader {
         unused = IntStream.range(0, layout.width)
                 .filter(i -> !layout.used.get(i))
                 .toArray();
+        mostNumbers = TableLimits.numbers(columns.length);
         row = new double[columns.length];
         numbers = new TableNumbers(in, settings.decimalMark);
         totals = new Totals(in, columns, settings.totalsCheck ? layout.used : new BitSet());
@@ -153,8 +155,8 @@ public final class TableReader {
     }
 
     private void addRow() throws FileFormatException {
-        if (columns.length > TableLimits.NUMBERS - values.size()) {
-            throw in.error(0, "a table has " + TableLimits.describe(TableLimits.NUMBERS, "numbers"));
+        if (columns.length > mostNumbers - values.size()) {
+            throw in.error(0, "a table has " + TableLimits.describe(mostNumbers, "numbers"));
         }
         for (int j = 0; j < columns.length; j++) {
             row[j] = numbers.parse(columns[j], values.size());
