@@ -84,6 +84,7 @@ class TableRowsTest extends TableTestBase {
         ,a/0,1.5/1,2.5                           |             | [, a] 0 1.5/1 2.5
         ,a/0,1.5/1,2.5                           | header      | [, a] 0 1.5/1 2.5
         ,0,1/0,1.5,2/1,2.5,3                     | keep        | [, 0, 1] 0 1.5 2/1 2.5 3
+        Set 1/Runs 3/Mean 2/Sd 1/Lag 1//Data: Y/-----/1/3/2 |  | [-----] 1/3/2
         x y/---- ----/1 2                        |             | [x, y] 1 2
         Title//x/1/2                             |             | [x] 1/2
         Title/x/1/2                              | x           | [x] 1/2

@@ -131,7 +131,7 @@ final class HeaderSearch {
 
     private boolean rivals(Row upper, Row lower) {
         if (lower.isRule()) {
-            return fits(upper);
+            return upper.width() == lower.width();
         }
         if (spaces) {
             // "My results" above "x y" is a title, but "Time speed" above "s m/s" is not.
