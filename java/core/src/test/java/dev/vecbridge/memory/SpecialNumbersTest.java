@@ -182,7 +182,7 @@ class SpecialNumbersTest {
                         ? new double[] {Double.MAX_VALUE, Double.MIN_VALUE, 0x1p600, 0x1p-600, 0, 1 / 0.0}
                         : new double[] {Float.MAX_VALUE, Float.MIN_VALUE, 0x1p70, 0x1p-70, 0, 1 / 0.0};
         for (int i = 0; i < COUNT; i++) {
-            int rarity = 1 << 2 * random.nextInt(3);
+            int rarity = 1 << (2 * random.nextInt(3));
             for (int at = 0; at < array.elementBytes; at += wide ? Double.BYTES : Float.BYTES) {
                 double value = odd[random.nextInt(odd.length)] * (random.nextBoolean() ? 1 : -1);
                 if (random.nextInt(rarity) != 0) {

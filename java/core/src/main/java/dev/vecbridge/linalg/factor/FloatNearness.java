@@ -82,7 +82,7 @@ final class FloatNearness {
             float unit = lengths.get(i, 0) / 128;
             long bytes = random.nextLong();
             for (int k = 0; k < PROBES; k++) {
-                entries[PROBES * i + k] = ((byte) (bytes >> 8 * k) + 0.5f) * unit;
+                entries[PROBES * i + k] = ((byte) (bytes >> (8 * k)) + 0.5f) * unit;
             }
         }
         return FloatBlock.of(entries, PROBES, lengths.rows()).transposed();
