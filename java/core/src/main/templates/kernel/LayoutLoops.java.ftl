@@ -22,5 +22,21 @@
 </@loop>
 </#list>
 <@choice name="convert" key="fields" parameters=["fields"] cases=cases type="Loop" optional=true/>
+<#list 2..3 as n>
+<#assign third = (n == 3)?then(1, 0)>
+<@loop name="interleave${n}" fields=[1, 1, third, n] staged=false>
+<#list ["a", "b", "c"][0..<n] as part>
+            <@take part, [axes(3)[part?index]]/>
+</#list>
+            <@put axes(n)/>
+</@loop>
+<#-- Here b and c are destinations too. -->
+<@loop name="split${n}" fields=[n, 1, third, 1] staged=false>
+            <@take "a" axes(n)/>
+<#list ["dst", "b", "c"][0..<n] as part>
+            <@put values=[axes(3)[part?index]] to=part/>
+</#list>
+</@loop>
+</#list>
 </@loops>
 </#list>

@@ -12,7 +12,7 @@
 </#if>
 </#macro>
 
-<@loops "index.MoveLoops" "Moves elements of the usual sizes, eight bytes at a time." true>
+<@loops "index.MoveLoops" "Moves elements of the usual sizes, eight bytes at a time.">
 <#assign SIZES = [4, 8, 12, 16, 24, 32, 36, 48, 64, 72, 96, 128], copies = {}, gathers = {}>
 <#list SIZES as bytes>
 <#assign copies += {"${bytes}": "copy${bytes}"}, gathers += {"${bytes}": "gather${bytes}"}>

@@ -8,7 +8,7 @@
 
 <#-- A loop whose body has those entries of a as c0r0 to c2r2. -->
 <#macro eachRotation name fields>
-<@loop name=name fields=fields rare=true>
+<@loop name=name fields=fields direct=false>
             <@take "a" axes(4)/>
             <@square axes(4)>square = square == 0 ? 1 : square;</@square>
             ${T} k = 2 / square;

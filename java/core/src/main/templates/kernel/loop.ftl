@@ -36,18 +36,20 @@ ${ACCESS}final class ${name?keep_after(".")} {
 
 <#--
 One loop, as a constant. `fields` are those of a, b, c and dst, 0 for an unused input. `constants` name the first
-numbers of the array that the caller passes, or skip one with "". Without `staged`, the caller serves the heap itself.
+numbers of the array that the caller passes, or skip one with "". A body that must branch isn't `direct`. Without
+`staged`, the caller serves the heap itself.
 -->
-<#macro loop name fields constants=[] staged=true rare=false>
+<#macro loop name fields constants=[] direct=true staged=true rare=false>
 <#local operands = ["a", "b", "c", "dst"]>
 <#assign FIELDS = {"a": fields[0], "b": fields[1], "c": fields[2], "dst": fields[3]}>
 <#local used = operands?filter(operand -> FIELDS[operand] != 0)>
 
 <#if staged>
-    ${ACCESS}static final ${Kind}Loop ${constantOf(name)} = new ${Kind}Loop(LOOKUP, "${name}", ${fields?join(", ")});
+    ${ACCESS}static final ${Kind}Loop ${constantOf(name)} = new ${Kind}Loop(LOOKUP, "${name}", ${direct?c}, ${fields?join(", ")});
 <#else>
     ${ACCESS}static final Loop ${constantOf(name)} = new Loop(LOOKUP, "${name}");
 </#if>
+<#if direct>
 
 <#assign DIRECT = true>
     static int ${name}Direct(${each(operands, "MemorySegment #, long #At, long #Stride")}, int count, Object constants) {
@@ -62,6 +64,7 @@ numbers of the array that the caller passes, or skip one with "". Without `stage
         return count;
 </#if>
     }
+</#if>
 <#if staged>
 
 <#assign DIRECT = false>
@@ -106,9 +109,9 @@ numbers of the array that the caller passes, or skip one with "". Without `stage
 </#macro>
 
 <#-- Writes fields of dst, which may be an input: take those fields first. -->
-<#macro put values first=0 type=T>
+<#macro put values first=0 type=T to="dst">
 <#list values as value>
-            <#if DIRECT>dstMemory.set(${place("dst", first + value?index, type)}, ${value})<#else>${place("dst", first + value?index, type)} = ${value}</#if>;
+            <#if DIRECT>${to}Memory.set(${place(to, first + value?index, type)}, ${value})<#else>${place(to, first + value?index, type)} = ${value}</#if>;
 </#list>
 </#macro>
 

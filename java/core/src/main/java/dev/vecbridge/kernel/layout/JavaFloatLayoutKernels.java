@@ -1,6 +1,5 @@
 package dev.vecbridge.kernel.layout;
 
-import dev.vecbridge.kernel.index.MoveLoops;
 import dev.vecbridge.kernel.stage.FloatLoop;
 import dev.vecbridge.kernel.stage.FloatRuns;
 import dev.vecbridge.kernel.stage.FloatStage;
@@ -10,8 +9,6 @@ import java.lang.foreign.MemorySegment;
 
 /** The Java form of the kernels that rearrange and convert. */
 final class JavaFloatLayoutKernels implements FloatLayoutKernels {
-    private static final Loop FIELD = Float.BYTES == 4 ? MoveLoops.COPY4 : MoveLoops.COPY8;
-
     @Override
     public void split(
             int components,
@@ -27,20 +24,53 @@ final class JavaFloatLayoutKernels implements FloatLayoutKernels {
             long wStride,
             long count) {
         boolean direct = Loop.reaches(x, y, z, w) && Loop.reaches(src, src);
+        Loop loop = components == 3 ? FloatLayoutLoops.SPLIT3 : FloatLayoutLoops.SPLIT2;
         int n;
         for (long i = 0; i < count; i += n) {
             n = Stage.block(count - i, components);
-            float[] elements =
-                    direct ? FloatLoop.NONE : FloatStage.A.load(src, i * srcStride, srcStride, components, n);
+            long at = i * srcStride;
+            if (direct) {
+                loop.runAll(
+                        src,
+                        at,
+                        srcStride,
+                        y,
+                        i * yStride,
+                        yStride,
+                        z,
+                        i * zStride,
+                        zStride,
+                        x,
+                        i * xStride,
+                        xStride,
+                        n,
+                        FloatLoop.NONE);
+                if (components == 4) {
+                    at += 2L * Float.BYTES;
+                    loop.runAll(
+                            src,
+                            at,
+                            srcStride,
+                            w,
+                            i * wStride,
+                            wStride,
+                            w,
+                            0,
+                            0,
+                            z,
+                            i * zStride,
+                            zStride,
+                            n,
+                            FloatLoop.NONE);
+                }
+                continue;
+            }
+            float[] elements = FloatStage.A.load(src, at, srcStride, components, n);
             for (int c = 0; c < components; c++) {
                 MemorySegment part = c < 2 ? (c == 0 ? x : y) : (c == 2 ? z : w);
                 long stride = c < 2 ? (c == 0 ? xStride : yStride) : (c == 2 ? zStride : wStride);
-                if (direct) {
-                    FIELD.runAll(src, i * srcStride + (long) c * Float.BYTES, srcStride, part, i * stride, stride, n);
-                } else {
-                    FloatRuns.copy(elements, c, components, FloatStage.B.room(n), 0, 1, n);
-                    FloatStage.B.store(part, i * stride, stride, 1, n);
-                }
+                FloatRuns.copy(elements, c, components, FloatStage.B.room(n), 0, 1, n);
+                FloatStage.B.store(part, i * stride, stride, 1, n);
             }
         }
     }
@@ -60,22 +90,54 @@ final class JavaFloatLayoutKernels implements FloatLayoutKernels {
             long dstStride,
             long count) {
         boolean direct = Loop.reaches(x, y, z, w) && Loop.reaches(dst, dst);
+        Loop loop = components == 3 ? FloatLayoutLoops.INTERLEAVE3 : FloatLayoutLoops.INTERLEAVE2;
         int n;
         for (long i = 0; i < count; i += n) {
             n = Stage.block(count - i, components);
+            long at = i * dstStride;
+            if (direct) {
+                loop.runAll(
+                        x,
+                        i * xStride,
+                        xStride,
+                        y,
+                        i * yStride,
+                        yStride,
+                        z,
+                        i * zStride,
+                        zStride,
+                        dst,
+                        at,
+                        dstStride,
+                        n,
+                        FloatLoop.NONE);
+                if (components == 4) {
+                    at += 2L * Float.BYTES;
+                    loop.runAll(
+                            z,
+                            i * zStride,
+                            zStride,
+                            w,
+                            i * wStride,
+                            wStride,
+                            w,
+                            0,
+                            0,
+                            dst,
+                            at,
+                            dstStride,
+                            n,
+                            FloatLoop.NONE);
+                }
+                continue;
+            }
             for (int c = 0; c < components; c++) {
                 MemorySegment part = c < 2 ? (c == 0 ? x : y) : (c == 2 ? z : w);
                 long stride = c < 2 ? (c == 0 ? xStride : yStride) : (c == 2 ? zStride : wStride);
-                if (direct) {
-                    FIELD.runAll(part, i * stride, stride, dst, i * dstStride + (long) c * Float.BYTES, dstStride, n);
-                } else {
-                    float[] fields = FloatStage.B.load(part, i * stride, stride, 1, n);
-                    FloatRuns.copy(fields, 0, 1, FloatStage.A.room(components * n), c, components, n);
-                }
+                float[] fields = FloatStage.B.load(part, i * stride, stride, 1, n);
+                FloatRuns.copy(fields, 0, 1, FloatStage.A.room(components * n), c, components, n);
             }
-            if (!direct) {
-                FloatStage.A.store(dst, i * dstStride, dstStride, components, n);
-            }
+            FloatStage.A.store(dst, at, dstStride, components, n);
         }
     }
 

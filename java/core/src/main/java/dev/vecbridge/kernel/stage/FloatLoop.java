@@ -23,15 +23,27 @@ public final class FloatLoop extends Loop {
     /** The most fields, of all arrays together, with which packed elements are faster where they lie. */
     private static final int SHORT = 16;
 
+    private final boolean hasDirect;
     private final int aFields;
     private final int bFields;
     private final int cFields;
     private final int dstFields;
     private @Nullable MethodHandle staged;
 
-    /** Takes the fields in an element of each array. An input that isn't used has 0. */
-    public FloatLoop(MethodHandles.Lookup owner, String name, int aFields, int bFields, int cFields, int dstFields) {
+    /**
+     * Takes whether there is a method for off-heap memory, and the fields in an element of each array. An input that
+     * isn't used has 0.
+     */
+    public FloatLoop(
+            MethodHandles.Lookup owner,
+            String name,
+            boolean hasDirect,
+            int aFields,
+            int bFields,
+            int cFields,
+            int dstFields) {
         super(owner, name);
+        this.hasDirect = hasDirect;
         this.aFields = aFields;
         this.bFields = bFields;
         this.cFields = cFields;
@@ -95,7 +107,8 @@ public final class FloatLoop extends Loop {
             long count,
             float[] constants) {
         int fields = aFields + bFields + cFields + dstFields;
-        boolean direct = reaches(a, b, c, dst)
+        boolean direct = hasDirect
+                && reaches(a, b, c, dst)
                 && (fields <= SHORT || aStride + bStride + cStride + dstStride != (long) fields * Float.BYTES);
         int widest = Math.max(Math.max(aFields, bFields), Math.max(cFields, dstFields));
         long i = 0;

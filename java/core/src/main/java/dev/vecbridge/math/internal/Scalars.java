@@ -80,17 +80,12 @@ public final class Scalars {
      * smaller of the two has the smaller rounding error. {@code mat4_compose.c} does the same.
      */
     public static float rotationDiagonal(float across, float along) {
-        // The JIT would choose by a branch, which can't be predicted.
-        int first = Float.floatToRawIntBits(1 - across);
-        int second = Float.floatToRawIntBits(along - 1);
-        return Float.intBitsToFloat(first ^ ((first ^ second) & (Float.floatToRawIntBits(along - across) >> 31)));
+        return along < across ? along - 1 : 1 - across;
     }
 
     /** As {@link #rotationDiagonal(float, float)}. */
     public static double rotationDiagonal(double across, double along) {
-        long first = Double.doubleToRawLongBits(1 - across);
-        long second = Double.doubleToRawLongBits(along - 1);
-        return Double.longBitsToDouble(first ^ ((first ^ second) & (Double.doubleToRawLongBits(along - across) >> 63)));
+        return along < across ? along - 1 : 1 - across;
     }
 
     /** Returns {@code a * b - c * d} without cancellation: the products of floats are exact as doubles. */
