@@ -14,7 +14,7 @@
 <#assign cases = {}>
 <#list [1, 2, 3, 4, 6, 8, 9, 12, 16] as n>
 <#assign cases += {"${n}": "convert${n}"}>
-<@loop name="convert${n}" fields=[n, 0, 0, n] staged=false>
+<@loop name="convert${n}" fields=[n, 0, 0, n] bytes=[n * sizeOf(T), 0, 0, n * sizeOf(Other)] staged=false>
 <#list 0..<n as k>
             <@take "a", ["f${k}"] k/>
             <@put [narrow({"type": Other}, "f${k}")] k Other/>

@@ -16,9 +16,9 @@
 <#assign SIZES = [4, 8, 12, 16, 24, 32, 36, 48, 64, 72, 96, 128], copies = {}, gathers = {}>
 <#list SIZES as bytes>
 <#assign copies += {"${bytes}": "copy${bytes}"}, gathers += {"${bytes}": "gather${bytes}"}>
-<@loop name="copy${bytes}" fields=[1, 0, 0, 1] staged=false><@move "a" bytes/></@loop>
+<@loop name="copy${bytes}" fields=[1, 0, 0, 1] bytes=[bytes, 0, 0, bytes] staged=false><@move "a" bytes/></@loop>
 <#-- The indices are a, and the source is b with a stride of 0. Another thread can change an index after its check. -->
-<@loop name="gather${bytes}" fields=[1, 1, 0, 1] constants=["step", "last"] staged=false>
+<@loop name="gather${bytes}" fields=[1, 1, 0, 1] bytes=[4, bytes, 0, bytes] constants=["step", "last"] staged=false>
             <@take "a", ["index"] 0 "int"/>
             bAt = step * (Math.min(index + Integer.MIN_VALUE, (int) last + Integer.MIN_VALUE) - Integer.MIN_VALUE);
             <@move "b" bytes/>

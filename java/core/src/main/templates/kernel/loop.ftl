@@ -30,18 +30,24 @@ ${ACCESS}final class ${name?keep_after(".")} {
 </@source>
 </#macro>
 
+<#function sizeOf type>
+  <#return (type == "float" || type == "int")?then(4, 8)>
+</#function>
+
 <#function constantOf name>
   <#return name?replace("([A-Z])", "_$1", "r")?upper_case>
 </#function>
 
 <#--
-One loop, as a constant. `fields` are those of a, b, c and dst, 0 for an unused input. `constants` name the first
+One loop, as a constant. `fields` are those of a, b, c and dst, 0 for an unused input, and `bytes` their sizes
+unless all are of the type T. `constants` name the first
 numbers of the array that the caller passes, or skip one with "". A body that must branch isn't `direct`. Without
 `staged`, the caller serves the heap itself.
 -->
-<#macro loop name fields constants=[] direct=true staged=true rare=false>
+<#macro loop name fields constants=[] direct=true staged=true rare=false bytes=fields?map(n -> n * sizeOf(T))?sequence>
 <#local operands = ["a", "b", "c", "dst"]>
 <#assign FIELDS = {"a": fields[0], "b": fields[1], "c": fields[2], "dst": fields[3]}>
+<#assign BYTES = {"a": bytes[0], "b": bytes[1], "c": bytes[2], "dst": bytes[3]}>
 <#local used = operands?filter(operand -> FIELDS[operand] != 0)>
 
 <#if staged>
@@ -58,6 +64,7 @@ numbers of the array that the caller passes, or skip one with "". A body that mu
         ${T} ${constant} = ((${T}[]) constants)[${constant?index}];
 </#if></#list>
         for (int i = 0; <#if !rare>i < count</#if>; i++, ${each(used, "#At += #Stride")}) {
+<#assign SLICED = {}>
             <#nested>
         }
 <#if !rare>
@@ -93,25 +100,36 @@ numbers of the array that the caller passes, or skip one with "". A body that mu
     }
 </#macro>
 
-<#function place operand field type>
-  <#if DIRECT>
-    <#local offset = field * (type == "float" || type == "int")?then(4, 8)>
-    <#return "JAVA_${type?upper_case}_UNALIGNED, ${operand}At" + (offset == 0)?then("", " + ${offset}")>
+<#-- Cuts an operand's element at its first use. The JIT allocates no slice, and checks the bounds once for all fields. -->
+<#macro slice operand type>
+<#if DIRECT && BYTES[operand] != sizeOf(type) && !SLICED[operand]??>
+<#assign SLICED += {operand: true}>
+            MemorySegment ${operand}Element = ${operand}Memory.asSlice(${operand}At, ${BYTES[operand]});
+</#if>
+</#macro>
+
+<#-- A field as an expression, or a statement that assigns a value to it. -->
+<#function access operand field type value="">
+  <#if !DIRECT>
+    <#return "${operand}[${FIELDS[operand]} * i" + (field == 0)?then("]", " + ${field}]") + (value == "")?then("", " = " + value)>
   </#if>
-  <#return "${operand}[${FIELDS[operand]} * i" + (field == 0)?then("]", " + ${field}]")>
+  <#local sliced = SLICED[operand]??, place = "JAVA_${type?upper_case}_UNALIGNED, " + sliced?then(field * sizeOf(type), operand + "At")>
+  <#return operand + sliced?then("Element", "Memory") + (value == "")?then(".get(${place})", ".set(${place}, ${value})")>
 </#function>
 
 <#-- Declares a variable for each field of an input from `first` on, but for those named "". -->
 <#macro take operand names first=0 type=T>
+<@slice operand type/>
 <#list names as name><#if name != "">
-            ${type} ${name} = <#if DIRECT>${operand}Memory.get(${place(operand, first + name?index, type)})<#else>${place(operand, first + name?index, type)}</#if>;
+            ${type} ${name} = ${access(operand, first + name?index, type)};
 </#if></#list>
 </#macro>
 
 <#-- Writes fields of dst, which may be an input: take those fields first. -->
 <#macro put values first=0 type=T to="dst">
+<@slice to type/>
 <#list values as value>
-            <#if DIRECT>${to}Memory.set(${place(to, first + value?index, type)}, ${value})<#else>${place(to, first + value?index, type)} = ${value}</#if>;
+            ${access(to, first + value?index, type, "${value}")};
 </#list>
 </#macro>
 

@@ -32,6 +32,9 @@ public class Loop {
             int.class,
             Object.class);
 
+    /** The class of off-heap memory that isn't a mapped file. With two classes, the JIT would allocate its slices. */
+    private static final Class<?> PLAIN = Stage.OFF_HEAP;
+
     /** The most elements in one call. */
     private static final int MOST = 1 << 20;
 
@@ -49,10 +52,7 @@ public class Loop {
 
     /** Tells whether a loop can work on this memory. */
     public static boolean reaches(MemorySegment a, MemorySegment b, MemorySegment c, MemorySegment dst) {
-        return Stage.OFF_HEAP.isInstance(a)
-                && Stage.OFF_HEAP.isInstance(b)
-                && Stage.OFF_HEAP.isInstance(c)
-                && Stage.OFF_HEAP.isInstance(dst);
+        return a.getClass() == PLAIN && b.getClass() == PLAIN && c.getClass() == PLAIN && dst.getClass() == PLAIN;
     }
 
     /** Tells whether a loop of one input can. */
@@ -62,7 +62,10 @@ public class Loop {
 
     /** Returns the segment, of a class that the JIT now knows. */
     public static MemorySegment offHeap(MemorySegment memory) {
-        return Stage.OFF_HEAP.cast(memory);
+        if (memory.getClass() != PLAIN) {
+            throw new AssertionError();
+        }
+        return memory;
     }
 
     /**
