@@ -1,11 +1,9 @@
 package dev.vecbridge.geometry;
 
-import dev.vecbridge.geometry.internal.BoxAndTriangle;
 import dev.vecbridge.geometry.internal.Exact;
 import dev.vecbridge.geometry.internal.ExactBox;
 import dev.vecbridge.geometry.internal.ExactVector;
 import dev.vecbridge.geometry.internal.Precision3f;
-import dev.vecbridge.geometry.internal.TwoBoxes;
 import dev.vecbridge.math.Mat3d;
 import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
@@ -116,7 +114,7 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
     public float distance(Point3f p) {
         Vec3d beyond = beyond(p);
         double distance = beyond.max(Vec3d.ZERO).length();
-        // Rounded axes take more digits than the other shapes lose. Without that, many near points would be slow.
+        // Twelve bits may cancel here, or else many points near a box would need exact arithmetic.
         double needed = away(p) / Math.max(Precision3f.SPREAD, 4096) + Double.MIN_NORMAL;
         return (float)
                 (beyond.maxComponent() < -error(p) || (distance > needed && distance < Double.POSITIVE_INFINITY)
@@ -126,17 +124,19 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
 
     @Override
     public boolean overlaps(Convex3f other) {
+        int verdict;
         if (other instanceof OrientedBox3f box) {
-            int verdict = overlap(fromCenter(box.center), box.rotation, box.halfExtents.toDouble());
-            return verdict == 0 ? Convex3f.super.overlaps(other) : verdict > 0;
-        }
-        if (other instanceof Sphere3f sphere) {
+            verdict = BoxOverlaps3f.with(this, box);
+        } else if (other instanceof Sphere3f sphere) {
             return reaches(sphere.center(), sphere.radius());
+        } else if (other instanceof Bounds3f box) {
+            verdict = BoxOverlaps3f.with(this, box);
+        } else if (other instanceof Triangle3f triangle) {
+            verdict = BoxOverlaps3f.with(this, triangle);
+        } else {
+            return other.overlaps(this);
         }
-        if (other instanceof Bounds3f box) {
-            return overlapsAligned(box);
-        }
-        return other instanceof Triangle3f t ? overlapsTriangle(t.a(), t.b(), t.c()) : other.overlaps(this);
+        return verdict == 0 ? Convex3f.super.overlaps(other) : verdict > 0;
     }
 
     /** Tells whether a ray meets this box within its range. */
@@ -162,7 +162,7 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         if (inRange && (early == late || late - early <= Math.max(Math.ulp(1f) / 4, 0x1p-36) * early)) {
             return (float) (early == late ? early : local().toDouble().nearestT(inBox));
         }
-        return Hull3f.of(this).nearestT(ray.withTime(0));
+        return Hull3f.of(this).nearestT(ray);
     }
 
     /** Returns this value, so that the same source serves both precisions. */
@@ -207,50 +207,6 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         return direction.mul(axes()).abs().dot(halfExtents.toDouble());
     }
 
-    /** Takes the way to another box's center, and answers as {@link TwoBoxes#overlap} does. */
-    private int overlap(Vec3d gap, Quatf q, Vec3d b) {
-        Quatf p = rotation;
-        Vec3d a = halfExtents.toDouble();
-        // Most pairs are further apart than the radii of their spheres, whose sum has at most this square.
-        double near = 2 * (a.lengthSquared() + b.lengthSquared());
-        return gap.lengthSquared() > near * (1 + 0x1p-40) + Double.MIN_NORMAL
-                ? -1
-                : TwoBoxes.overlap(
-                        gap.x(), gap.y(), gap.z(), p.x(), p.y(), p.z(), p.w(), a.x(), a.y(), a.z(), q.x(), q.y(), q.z(),
-                        q.w(), b.x(), b.y(), b.z());
-    }
-
-    private boolean overlapsAligned(Bounds3f box) {
-        // Only the part around this box matters, and that makes an infinite box finite.
-        Vec3d around = Vec3d.splat(2 * halfExtents.toDouble().sum());
-        Vec3d low = fromCenter(box.min()).max(around.negate());
-        Vec3d high = fromCenter(box.max()).min(around);
-        Vec3d half = high.midpoint(low.negate());
-        int verdict = half.minComponent() < 0 ? -1 : overlap(low.midpoint(high), Quatf.IDENTITY, half);
-        return verdict == 0 ? Convex3f.super.overlaps(new Bounds3f(box.min(), box.max())) : verdict > 0;
-    }
-
-    private boolean overlapsTriangle(Point3f a, Point3f b, Point3f c) {
-        Mat3d axes = axes();
-        Point3d p = fromCenter(a).mul(axes).toPoint();
-        Point3d q = fromCenter(b).mul(axes).toPoint();
-        Point3d r = fromCenter(c).mul(axes).toPoint();
-        double error = error(a) + error(b) + error(c);
-        Bounds3d outer = grown(error);
-        Bounds3d inner = grown(-error);
-        if (BoxAndTriangle.overlap(inner.min(), inner.max(), p, q, r)) {
-            return true;
-        }
-        return (!(error < 0x1p960) || BoxAndTriangle.overlap(outer.min(), outer.max(), p, q, r))
-                && overlapsExactly(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z());
-    }
-
-    private boolean overlapsExactly(
-            float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
-        return Convex3f.super.overlaps(
-                new Triangle3f(new Point3f(ax, ay, az), new Point3f(bx, by, bz), new Point3f(cx, cy, cz)));
-    }
-
     private boolean reaches(Point3f p, float radius) {
         Vec3d beyond = beyond(p);
         double distance = beyond.max(Vec3d.ZERO).length();
@@ -286,14 +242,14 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
     }
 
     /** Returns this box in its own axes, with each face moved out by at least a margin, or in. */
-    private Bounds3d grown(double margin) {
+    Bounds3d grown(double margin) {
         Vec3d half =
                 halfExtents.toDouble().mul(1 + Math.copySign(0x1p-51, margin)).add(margin);
         return new Bounds3d(half.negate().toPoint(), half.toPoint());
     }
 
     /** Bounds the error of a point's coordinates along this box's own axes. */
-    private double error(Point3f p) {
+    double error(Point3f p) {
         return TURNING_ERROR * away(p) + Double.MIN_NORMAL;
     }
 
@@ -301,7 +257,7 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         return fromCenter(p).abs().sum();
     }
 
-    private Vec3d fromCenter(Point3f p) {
+    Vec3d fromCenter(Point3f p) {
         return p.toDouble().sub(center.toDouble());
     }
 
@@ -314,7 +270,7 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
         return new Bounds3f(halfExtents.negate().toPoint(), halfExtents.toPoint());
     }
 
-    private Mat3d axes() {
+    Mat3d axes() {
         return rotation.toDouble().toMatrix();
     }
 

@@ -59,7 +59,9 @@ public record Segment3f(Point3f a, Point3f b) implements Convex3f, Serializable 
         if (other instanceof Segment3f segment) {
             return toTriangle().overlaps(segment.toTriangle());
         }
-        return toTriangle().overlaps(other);
+        return other instanceof Sphere3f sphere
+                ? Distances3f.reaches(a, b, b, sphere.center(), sphere.radius(), distance(sphere.center()))
+                : toTriangle().overlaps(other);
     }
 
     /**

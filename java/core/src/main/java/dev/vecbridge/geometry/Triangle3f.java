@@ -145,7 +145,7 @@ public record Triangle3f(Point3f a, Point3f b, Point3f c) implements Shape3f, Co
             return TwoTriangles.overlap(p, q, r, triangle.a.toDouble(), triangle.b.toDouble(), triangle.c.toDouble());
         }
         return other instanceof Sphere3f sphere
-                ? Distances3f.reaches(a, b, c, sphere.center(), sphere.radius())
+                ? Distances3f.reaches(a, b, c, sphere.center(), sphere.radius(), distance(sphere.center()))
                 : other.overlaps(this);
     }
 

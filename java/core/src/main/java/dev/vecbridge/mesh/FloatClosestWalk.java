@@ -6,7 +6,7 @@ import static dev.vecbridge.kernel.bvh.FloatBvhLayout.triangle;
 import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.geometry.internal.Distances3f;
-import dev.vecbridge.geometry.internal.Nearest3f;
+import dev.vecbridge.geometry.internal.NearestFeature3f;
 import dev.vecbridge.geometry.internal.Precision3f;
 import dev.vecbridge.geometry.internal.Triangles3f;
 import dev.vecbridge.kernel.bvh.FloatBvhWalk;
@@ -32,7 +32,7 @@ final class FloatClosestWalk extends FloatBvhWalk {
             return Optional.empty();
         }
         Triangle3f found = triangle(tree, leaf, lane);
-        Vec2f weights = Nearest3f.weights(found, from);
+        Vec2f weights = NearestFeature3f.of(found, from).weights();
         Hit3f hit = Triangles3f.at(found.a(), found.b(), found.c(), best, weights.x(), weights.y(), id);
         // Rounded weights would miss the point by ULPs of the whole triangle.
         return Optional.of(new Hit3f(

@@ -3,12 +3,10 @@ package dev.vecbridge.geometry.internal;
 import dev.vecbridge.math.Vec2d;
 import java.util.List;
 
-/** Finds closest points with no rounding, however thin or far the shapes are. */
-public final class ExactNearest {
-    private ExactNearest() {}
-
-    /** Returns the point of a triangle that is nearest to {@code p}. */
-    public static ExactVector onTriangle(ExactVector a, ExactVector b, ExactVector c, ExactVector p) {
+/** Finds what of the triangle abc is nearest to {@code p} with no rounding, and the shortest way between segments. */
+record ExactNearest(ExactVector a, ExactVector b, ExactVector c, ExactVector p) {
+    /** Returns the point of the triangle that is nearest. */
+    ExactVector point() {
         ExactVector normal = b.sub(a).cross(c.sub(a));
         List<ExactVector> corners = List.of(a, b, c, a, b);
         for (int i = 0; i < 3; i++) {
@@ -29,8 +27,8 @@ public final class ExactNearest {
     }
 
     /** Returns the weights of the second and third corner in that point. */
-    public static Vec2d weights(ExactVector a, ExactVector b, ExactVector c, ExactVector p) {
-        ExactVector way = onTriangle(a, b, c, p).sub(a);
+    Vec2d weights() {
+        ExactVector way = point().sub(a);
         ExactVector ab = b.sub(a);
         ExactVector ac = c.sub(a);
         ExactVector normal = ab.cross(ac);
@@ -46,13 +44,13 @@ public final class ExactNearest {
                 : new Vec2d(0, share(way.dot(ac), ac.lengthSquared()).toDouble());
     }
 
-    /** Returns the square of the distance from a triangle to {@code p}. */
-    public static Exact squareToTriangle(ExactVector a, ExactVector b, ExactVector c, ExactVector p) {
-        return onTriangle(a, b, c, p).sub(p).lengthSquared();
+    /** Returns the square of the distance. */
+    Exact square() {
+        return point().sub(p).lengthSquared();
     }
 
     /** Returns the ends of a shortest way from the segment ab to the segment pq. */
-    public static List<ExactVector> betweenSegments(ExactVector a, ExactVector b, ExactVector p, ExactVector q) {
+    static List<ExactVector> betweenSegments(ExactVector a, ExactVector b, ExactVector p, ExactVector q) {
         ExactVector mine = b.sub(a);
         ExactVector theirs = q.sub(p);
         ExactVector normal = mine.cross(theirs);

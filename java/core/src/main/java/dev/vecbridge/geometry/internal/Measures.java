@@ -31,6 +31,11 @@ public final class Measures {
                 : sides;
     }
 
+    /** Returns the sum of the magnitudes, which is from 1 to √3 times the length. */
+    static double norm(double x, double y, double z) {
+        return Math.abs(x) + Math.abs(y) + Math.abs(z);
+    }
+
     /** Returns the sum of four numbers, divided by a count. */
     public static double mean(double a, double b, double c, double d, int count) {
         double sum = a + b + c + d;

@@ -1,7 +1,7 @@
 package dev.vecbridge.geometry.internal;
 
 import static dev.vecbridge.geometry.internal.Determinants.areFinite;
-import static dev.vecbridge.geometry.internal.Features.norm;
+import static dev.vecbridge.geometry.internal.Measures.norm;
 import static dev.vecbridge.geometry.internal.Precision3f.isTame;
 import static java.lang.Math.abs;
 

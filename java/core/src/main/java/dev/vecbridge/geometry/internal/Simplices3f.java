@@ -152,7 +152,7 @@ public final class Simplices3f {
                 : exactDeterminant(p, b, c, d).div(exactDeterminant(a, b, c, d)).toDouble();
     }
 
-    private static double determinant(Point3f a, Point3f b, Point3f c, Point3f d) {
+    static double determinant(Point3f a, Point3f b, Point3f c, Point3f d) {
         return Determinants.volume(
                 a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), a.x(), a.y(), a.z(), d.x(), d.y(), d.z(),
                 SPREAD);
@@ -176,8 +176,7 @@ public final class Simplices3f {
     }
 
     /** Returns (b - a) × (c - a), or NaN if its square may be out of range. */
-    private static Vec3d cross(
-            float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
+    static Vec3d cross(float ax, float ay, float az, float bx, float by, float bz, float cx, float cy, float cz) {
         double x = Determinants.area(ay, az, by, bz, cy, cz);
         double y = Determinants.area(az, ax, bz, bx, cz, cx);
         double z = Determinants.area(ax, ay, bx, by, cx, cy);

@@ -50,56 +50,43 @@ public final class TwoBoxes {
         double zx = abs(r.c0r2());
         double zy = abs(r.c1r2());
         double zz = abs(r.c2r2());
-        // The gaps along each box's faces, and by each pair of edges.
+        double error = 0x1p-46 * (abs(x) + abs(y) + abs(z) + ax + ay + az + bx + by + bz) + Double.MIN_NORMAL;
+        // Most pairs that overlap have the first box's nearest point to the second's center inside the second.
+        Vec3d half = new Vec3d(ax, ay, az);
+        Vec3d inSecond =
+                t.add(half).abs().sub(t.sub(half).abs()).mul(0.5).sub(t).mul(r).abs();
+        if (inSecond.x() < bx - error && inSecond.y() < by - error && inSecond.z() < bz - error) {
+            return 1;
+        }
+        // The gaps along the faces, and then along the pairs of edges, up to the first that may be open.
         double ownX = abs(t.x()) - (ax + bx * xx + by * xy + bz * xz);
         double ownY = abs(t.y()) - (ay + bx * yx + by * yy + bz * yz);
         double ownZ = abs(t.z()) - (az + bx * zx + by * zy + bz * zz);
         double otherX = abs(along.x()) - (bx + ax * xx + ay * yx + az * zx);
         double otherY = abs(along.y()) - (by + ax * xy + ay * yy + az * zy);
         double otherZ = abs(along.z()) - (bz + ax * xz + ay * yz + az * zz);
-        double byXx = abs(t.z() * r.c0r1() - t.y() * r.c0r2()) - (ay * zx + az * yx + by * xz + bz * xy);
-        double byXy = abs(t.z() * r.c1r1() - t.y() * r.c1r2()) - (ay * zy + az * yy + bz * xx + bx * xz);
-        double byXz = abs(t.z() * r.c2r1() - t.y() * r.c2r2()) - (ay * zz + az * yz + bx * xy + by * xx);
-        double byYx = abs(t.x() * r.c0r2() - t.z() * r.c0r0()) - (az * xx + ax * zx + by * yz + bz * yy);
-        double byYy = abs(t.x() * r.c1r2() - t.z() * r.c1r0()) - (az * xy + ax * zy + bz * yx + bx * yz);
-        double byYz = abs(t.x() * r.c2r2() - t.z() * r.c2r0()) - (az * xz + ax * zz + bx * yy + by * yx);
-        double byZx = abs(t.y() * r.c0r0() - t.x() * r.c0r1()) - (ax * yx + ay * xx + by * zz + bz * zy);
-        double byZy = abs(t.y() * r.c1r0() - t.x() * r.c1r1()) - (ax * yy + ay * xy + bz * zx + bx * zz);
-        double byZz = abs(t.y() * r.c2r0() - t.x() * r.c2r1()) - (ax * yz + ay * xz + bx * zy + by * zx);
-        double size = abs(x) + abs(y) + abs(z) + ax + ay + az + bx + by + bz;
-        double error = 0x1p-46 * size + Double.MIN_NORMAL;
-        if (ownX > error
-                || ownY > error
-                || ownZ > error
-                || otherX > error
-                || otherY > error
-                || otherZ > error
-                || byXx > error
-                || byXy > error
-                || byXz > error
-                || byYx > error
-                || byYy > error
-                || byYz > error
-                || byZx > error
-                || byZy > error
-                || byZz > error) {
+        if (ownX > error || ownY > error || ownZ > error || otherX > error || otherY > error || otherZ > error) {
             return -1;
         }
-        if (ownX < -error
+        double gap = abs(t.z() * r.c0r1() - t.y() * r.c0r2()) - (ay * zx + az * yx + by * xz + bz * xy);
+        gap = gap < -error ? abs(t.z() * r.c1r1() - t.y() * r.c1r2()) - (ay * zy + az * yy + bz * xx + bx * xz) : gap;
+        gap = gap < -error ? abs(t.z() * r.c2r1() - t.y() * r.c2r2()) - (ay * zz + az * yz + bx * xy + by * xx) : gap;
+        gap = gap < -error ? abs(t.x() * r.c0r2() - t.z() * r.c0r0()) - (az * xx + ax * zx + by * yz + bz * yy) : gap;
+        gap = gap < -error ? abs(t.x() * r.c1r2() - t.z() * r.c1r0()) - (az * xy + ax * zy + bz * yx + bx * yz) : gap;
+        gap = gap < -error ? abs(t.x() * r.c2r2() - t.z() * r.c2r0()) - (az * xz + ax * zz + bx * yy + by * yx) : gap;
+        gap = gap < -error ? abs(t.y() * r.c0r0() - t.x() * r.c0r1()) - (ax * yx + ay * xx + by * zz + bz * zy) : gap;
+        gap = gap < -error ? abs(t.y() * r.c1r0() - t.x() * r.c1r1()) - (ax * yy + ay * xy + bz * zx + bx * zz) : gap;
+        gap = gap < -error ? abs(t.y() * r.c2r0() - t.x() * r.c2r1()) - (ax * yz + ay * xz + bx * zy + by * zx) : gap;
+        if (gap > error) {
+            return -1;
+        }
+        if (gap < -error
+                && ownX < -error
                 && ownY < -error
                 && ownZ < -error
                 && otherX < -error
                 && otherY < -error
-                && otherZ < -error
-                && byXx < -error
-                && byXy < -error
-                && byXz < -error
-                && byYx < -error
-                && byYy < -error
-                && byYz < -error
-                && byZx < -error
-                && byZy < -error
-                && byZz < -error) {
+                && otherZ < -error) {
             return 1;
         }
         // Parallel edges leave a gap of zero whether the boxes overlap or not. But then the faces suffice.

@@ -2,7 +2,7 @@ package dev.vecbridge.geometry.internal;
 
 import static dev.vecbridge.geometry.internal.Determinants.areFinite;
 import static dev.vecbridge.geometry.internal.Determinants.cross;
-import static dev.vecbridge.geometry.internal.Features.norm;
+import static dev.vecbridge.geometry.internal.Measures.norm;
 import static dev.vecbridge.geometry.internal.Precision3f.isTame;
 
 import dev.vecbridge.math.Point3d;
@@ -175,15 +175,10 @@ public final class TwoSegments3f {
             double qy,
             double qz,
             double t) {
-        return Nearest3f.along(
-                0,
-                0,
-                0,
-                bx - ax,
-                by - ay,
-                bz - az,
-                px - ax + (qx - px) * t,
-                py - ay + (qy - py) * t,
-                pz - az + (qz - pz) * t);
+        double ex = bx - ax;
+        double ey = by - ay;
+        double ez = bz - az;
+        double part = (px - ax + (qx - px) * t) * ex + (py - ay + (qy - py) * t) * ey + (pz - az + (qz - pz) * t) * ez;
+        return PlainNearest.share(part, ex * ex + ey * ey + ez * ez);
     }
 }
