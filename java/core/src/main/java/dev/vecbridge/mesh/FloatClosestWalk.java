@@ -4,12 +4,15 @@ import static dev.vecbridge.kernel.bvh.FloatBvhLayout.point;
 import static dev.vecbridge.kernel.bvh.FloatBvhLayout.triangle;
 
 import dev.vecbridge.geometry.Hit3f;
+import dev.vecbridge.geometry.Triangle3d;
 import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.geometry.internal.Distances3f;
 import dev.vecbridge.geometry.internal.NearestFeature3f;
+import dev.vecbridge.geometry.internal.Precision3d;
 import dev.vecbridge.geometry.internal.Precision3f;
 import dev.vecbridge.geometry.internal.Triangles3f;
 import dev.vecbridge.kernel.bvh.FloatBvhWalk;
+import dev.vecbridge.math.Point3d;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3f;
@@ -20,6 +23,11 @@ import java.util.Optional;
 final class FloatClosestWalk extends FloatBvhWalk {
     private final Point3f from;
     private final float maxDistance;
+
+    /** The closest point of the triangle whose index is {@link #placed}. */
+    private Point3d closest = Point3d.ORIGIN;
+
+    private int placed = -1;
 
     FloatClosestWalk(MemorySegment tree, Point3f from, float maxDistance) {
         super(tree);
@@ -59,13 +67,35 @@ final class FloatClosestWalk extends FloatBvhWalk {
 
     @Override
     protected float measureBox(int node, int child) {
-        Vec3f below = point(tree, node, 2, child).sub(from);
-        Vec3f above = from.sub(point(tree, node + 1, 2, child));
-        return (float) (below.max(above).max(Vec3f.ZERO).length() * (1 - 8 * Precision3f.ERROR) - Float.MIN_NORMAL);
+        Point3f low = point(tree, node, 2, child);
+        Point3f high = point(tree, node + 1, 2, child);
+        float distance = low.sub(from).max(from.sub(high)).max(Vec3f.ZERO).length();
+        float least = (float) (distance * (1 - 8 * Precision3f.ERROR) - Float.MIN_NORMAL);
+        boolean tied = id != Integer.MAX_VALUE && least <= best && distance >= best * (1 - 8 * Precision3f.ERROR);
+        return tied && isFurtherThanBest(from.max(low).min(high).toDouble()) ? Float.POSITIVE_INFINITY : least;
     }
 
     @Override
     protected float measureTriangle(int row, int i) {
         return triangle(tree, row, i).distance(from);
+    }
+
+    /**
+     * From far enough, all boxes are at the same rounded distance, and none would be skipped. The difference of two
+     * squared distances still has digits there, as the product of a difference and a sum.
+     */
+    private boolean isFurtherThanBest(Point3d place) {
+        Triangle3d nearest = triangle(tree, leaf, lane).toDouble();
+        Point3d p = from.toDouble();
+        if (placed != id) {
+            closest = nearest.closestPoint(p);
+            placed = id;
+        }
+        double excess = place.sub(closest).dot(place.sub(p).add(closest.sub(p)));
+        double size = place.toVector().length()
+                + closest.toVector().length()
+                + nearest.bounds().diagonal().length();
+        return excess > 16 * Precision3d.ERROR * size * (size + closest.distance(p)) + Double.MIN_NORMAL
+                && Double.isFinite(excess);
     }
 }

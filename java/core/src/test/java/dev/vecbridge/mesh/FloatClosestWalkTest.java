@@ -6,11 +6,14 @@ import static dev.vecbridge.math.Values.assertExact;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.vecbridge.geometry.FloatAwkward;
+import dev.vecbridge.geometry.FloatChance;
 import dev.vecbridge.geometry.Hit3f;
+import dev.vecbridge.geometry.Sphere3f;
 import dev.vecbridge.geometry.Tetrahedron3f;
 import dev.vecbridge.geometry.Triangle3f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3f;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,10 +58,23 @@ class FloatClosestWalkTest {
     }
 
     @Test
+    void fromVeryFarTheNearestIsTheCornerThatReachesFurthest() {
+        Mesh3f ball = Tessellation3f.of(new Sphere3f(new Point3f(1, 2, 3), 1), 40, 20);
+        Bvh3f bvh = Bvh3f.of(ball);
+        FloatChance.repeat(30, chance -> {
+            Vec3f way = chance.vector().mul(0x1p60f);
+            Point3f expected = ball.positions().stream()
+                    .max(Comparator.comparingDouble(p -> p.toVector().toDouble().dot(way.toDouble())))
+                    .orElseThrow();
+            assertEquals(expected, bvh.closestPoint(way.toPoint()).orElseThrow().point());
+        });
+    }
+
+    @Test
     void awkwardTrianglesGiveTheTrulyNearest() {
-        FloatAwkward.repeat(150, any -> {
+        FloatAwkward.repeat(100, any -> {
             List<Triangle3f> triangles =
-                    Stream.generate(any::triangle).limit(12).toList();
+                    Stream.generate(any::triangle).limit(20).toList();
             Point3f p = any.point();
             Hit3f hit = closest(triangles, p);
             Triangle3f found = triangles.get(hit.primitive());

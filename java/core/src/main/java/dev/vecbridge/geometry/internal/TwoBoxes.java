@@ -37,9 +37,13 @@ public final class TwoBoxes {
             double by,
             double bz) {
         // All is in the first box's frame. Each row has one of its axes along the three of the second.
-        Mat3d first = new Quatd(px, py, pz, pw).toMatrix();
-        Mat3d r = first.transpose().mul(new Quatd(qx, qy, qz, qw).toMatrix());
-        Vec3d t = new Vec3d(x, y, z).mul(first);
+        Quatd back = new Quatd(-px, -py, -pz, pw);
+        Quatd turn = back.mul(new Quatd(qx, qy, qz, qw));
+        if (!(isInRange(back) && isInRange(turn))) {
+            return 0;
+        }
+        Mat3d r = matrix(turn);
+        Vec3d t = matrix(back).mul(new Vec3d(x, y, z));
         Vec3d along = t.mul(r);
         double xx = abs(r.c0r0());
         double xy = abs(r.c1r0());
@@ -93,5 +97,28 @@ public final class TwoBoxes {
         double faces = max(max(max(ownX, ownY), max(ownZ, otherX)), max(otherY, otherZ));
         double cosine = max(max(max(xx, xy), max(xz, yx)), max(max(yy, yz), max(max(zx, zy), zz)));
         return cosine > 1 - 0x1p-42 && faces < -0x1p30 * error ? 1 : 0;
+    }
+
+    private static boolean isInRange(Quatd q) {
+        return q.lengthSquared() > 0x1p-600 && q.lengthSquared() < 0x1p600;
+    }
+
+    /** Unlike {@link Quatd#toMatrix}, this has no branch, and gives up the last digit for that. */
+    private static Mat3d matrix(Quatd q) {
+        Vec3d v = new Vec3d(q.x(), q.y(), q.z());
+        Vec3d k = v.mul(2 / q.lengthSquared());
+        Vec3d squares = v.mul(k);
+        Vec3d pairs = v.yzx().mul(k.zxy());
+        Vec3d spin = k.mul(q.w());
+        return new Mat3d(
+                1 - squares.y() - squares.z(),
+                pairs.z() + spin.z(),
+                pairs.y() - spin.y(),
+                pairs.z() - spin.z(),
+                1 - squares.z() - squares.x(),
+                pairs.x() + spin.x(),
+                pairs.y() + spin.y(),
+                pairs.x() - spin.x(),
+                1 - squares.x() - squares.y());
     }
 }
