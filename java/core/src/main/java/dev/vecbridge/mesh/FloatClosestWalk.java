@@ -21,6 +21,9 @@ import java.util.Optional;
 
 /** Finds the place on a tree's triangles that is closest to a point. */
 final class FloatClosestWalk extends FloatBvhWalk {
+    /** Takes more from a box's distance than rounding can from that of a triangle in it. */
+    private static final float SHRINK = (float) (1 - 8 * Precision3f.ERROR);
+
     private final Point3f from;
     private final float maxDistance;
 
@@ -67,12 +70,11 @@ final class FloatClosestWalk extends FloatBvhWalk {
 
     @Override
     protected float measureBox(int node, int child) {
-        Point3f low = point(tree, node, 2, child);
-        Point3f high = point(tree, node + 1, 2, child);
-        float distance = low.sub(from).max(from.sub(high)).max(Vec3f.ZERO).length();
-        float least = (float) (distance * (1 - 8 * Precision3f.ERROR) - Float.MIN_NORMAL);
-        boolean tied = id != Integer.MAX_VALUE && least <= best && distance >= best * (1 - 8 * Precision3f.ERROR);
-        return tied && isFurtherThanBest(from.max(low).min(high).toDouble()) ? Float.POSITIVE_INFINITY : least;
+        Vec3f below = point(tree, node, 2, child).sub(from);
+        Vec3f above = from.sub(point(tree, node + 1, 2, child));
+        float least = below.max(above).max(Vec3f.ZERO).length() * SHRINK - Float.MIN_NORMAL;
+        boolean tied = least <= best && least >= best * SHRINK * SHRINK * SHRINK && id != Integer.MAX_VALUE;
+        return tied && isFurtherThanBest(node, child) ? Float.POSITIVE_INFINITY : least;
     }
 
     @Override
@@ -84,7 +86,10 @@ final class FloatClosestWalk extends FloatBvhWalk {
      * From far enough, all boxes are at the same rounded distance, and none would be skipped. The difference of two
      * squared distances still has digits there, as the product of a difference and a sum.
      */
-    private boolean isFurtherThanBest(Point3d place) {
+    private boolean isFurtherThanBest(int node, int child) {
+        Point3d place = from.max(point(tree, node, 2, child))
+                .min(point(tree, node + 1, 2, child))
+                .toDouble();
         Triangle3d nearest = triangle(tree, leaf, lane).toDouble();
         Point3d p = from.toDouble();
         if (placed != id) {
