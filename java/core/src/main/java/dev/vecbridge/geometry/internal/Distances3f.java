@@ -84,14 +84,14 @@ public final class Distances3f {
      * tie. It is for distances that {@link #areClose}: from far away, those to very different places are.
      */
     public static int compare(Triangle3f first, Triangle3f second, Point3f p) {
+        if (NearestFeature3f.of(first, p).isSharedWith(NearestFeature3f.of(second, p))) {
+            return 0;
+        }
         double one = wide(first, p);
         double other = wide(second, p);
-        if (!Distances3d.areClose(one, other)) {
-            return Double.compare(one, other);
-        }
-        return NearestFeature3f.of(first, p).isSharedWith(NearestFeature3f.of(second, p))
-                ? 0
-                : exact(first, p).square().compare(exact(second, p).square());
+        return Distances3d.areClose(one, other)
+                ? exact(first, p).square().compare(exact(second, p).square())
+                : Double.compare(one, other);
     }
 
     static ExactNearest exact(Triangle3f t, Point3f p) {

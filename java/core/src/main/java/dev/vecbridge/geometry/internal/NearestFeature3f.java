@@ -108,13 +108,14 @@ public record NearestFeature3f(Triangle3f triangle, Point3f p, int corners, bool
 
     /** Tells whether the feature is known, and a point on it {@linkplain Precision3f#keepsDigits keeps its digits}. */
     private boolean keepsDigits() {
+        if (Integer.bitCount(corners) <= 1) {
+            return corners != UNKNOWN;
+        }
         double size = norm(way(triangle.a(), triangle.b())) + norm(way(triangle.a(), triangle.c()));
         double out = norm(p.toVector().toDouble());
         // The point is no further from a than the size, and no further from p than the distance.
-        return Integer.bitCount(corners) == 1
-                || (corners != UNKNOWN
-                        && out <= SPREAD * (norm(triangle.a().toVector().toDouble()) + size)
-                        && (size <= SPREAD * out || size <= SPREAD * roundedDistance()));
+        return out <= SPREAD * (norm(triangle.a().toVector().toDouble()) + size)
+                && (size <= SPREAD * out || size <= SPREAD * roundedDistance());
     }
 
     /** Returns the distance, or NaN if that needs exact arithmetic. */
