@@ -260,4 +260,13 @@ class ObjReaderTest extends ReaderTestBase {
             assertEquals(area, mesh.area(), 1e-12);
         }
     }
+
+    @Test
+    void aShortFaceIsSkippedUnlessTheFileEndsInIt() throws IOException {
+        String whole = "v 0 0 0\nv 4 0 0\nv 0 3 0\nf 1 2 3\n";
+        for (String face : new String[] {"f", "f 1", "f 1 2", "f 1 2 ", "f 1/1 2/"}) {
+            assertBroken("line 5: the file is truncated", () -> read(whole + face));
+            assertTheTriangle(read(whole + face + "\n"));
+        }
+    }
 }

@@ -148,4 +148,14 @@ class StlReaderTest extends ReaderTestBase {
         assertBroken("line 8: STL needs 'endloop' here", () -> read(TEXT.replace("endloop", "")));
         assertBroken("line 9: the file is truncated", () -> read(TEXT.substring(0, TEXT.indexOf("endsolid"))));
     }
+
+    @Test
+    void aNormalMayBeNaNAsMicrosoftsLibraryPrintsItWithAnExponent() throws IOException {
+        assertTheTriangle(read("""
+            solid
+            facet normal -1.#IND00e+000 1.#QNAN0e+000 1.#INF00e+000
+            outer loop vertex 0 0 0 vertex 4 0 0 vertex 0 3 0 endloop endfacet
+            endsolid
+            """));
+    }
 }

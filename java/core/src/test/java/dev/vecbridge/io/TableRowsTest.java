@@ -103,6 +103,19 @@ class TableRowsTest extends TableTestBase {
         x>a/1>950/2>1.200                        | a comma     | [a] 950/1200
         x,a/1,950/2,1.125                        | a           | [a] 950/1.125
         x>a/1>12345/2>1.125/3>7                  | a           | [a] 12345/1.125/7
+        0 0/1 1.414/2 2/3 2.449                  |             | [] 0 0/1 1.414/2 2/3 2.449
+        p/101.325/100/99.871                     |             | [p] 101.325/100/99.871
+        x>a/1>1200/2>1.250                       | a           | [a] 1200/1.25
+        Results:/conc/1/2                        |             | [conc] 1/2
+        Results of run A/conc/1/2                |             | [conc] 1/2
+        Spectrometer export/nm abs/400 0.5       |             | [nm, abs] 400 0.5
+        Sample Data/x y/1 2                      |             | [x, y] 1 2
+        Date: 2024-01-01/t v/1 2                 |             | [t, v] 1 2
+        `# Measured data/1 2/3 4`                |             | [] 1 2/3 4
+        `# Time speed/1 2/3 4`                   | speed       | [speed] 2/4
+        `# of items,a/1,2/3,4`                   |             | [# of items, a] 1 2/3 4
+        name a b/Al 1 3/# run 2/Bob 2 4          | a           | [a] 1/2
+        `0.1250-100 1.5Q+00/-2.5000+120 2`       |             | [] 1.25E-101 1.5/-2.5E120 2
         ` 1.0D+00 2.5D-03/ 3.d0 -4D+1`           |             | [] 1 0.0025/3 -40
         """)
     void readsEveryRowOfData(String text, String options, String expected) throws IOException {
@@ -143,6 +156,19 @@ class TableRowsTest extends TableTestBase {
         r,a/x,8/y,2/Mean,5/z,1/w,3/Mean,2/v,7 | a | 4, column 1: 'Mean' sums up
         r,a/x,8/y,2/Subtotal,10/z,1    | a      | 4, column 1: 'Subtotal' sums up
         r,a/x,8/y,/z,2/Total,10        | a skip | 5, column 1: 'Total' sums up
+        a/87/1.234/12.567              |        | 3, column 1: '1.234' is ambiguous
+        a/950/1.234/812.345            |        | 3, column 1: '1.234' is ambiguous
+        a/5/1.200                      |        | 3, column 1: '1.200' is ambiguous
+        a/1200/12.500                  |        | 3, column 1: '12.500' is ambiguous
+        Lead in water/BDL/2            |        | 2, column 1: 'BDL' under 'Lead in water'
+        Lead in water/<0.5/2           |        | 2, column 1: '<0.5' under 'Lead in water'
+        Lead in water/ppm/2            |        | 2, column 1: 'ppm' under 'Lead in water'
+        Lead in water (ppm)/oops/2     |        | 2, column 1: 'oops' under 'Lead in water (ppm)'
+        Lead Zinc/ND trace/1 2         |        | 2, column 1: 'ND' under 'Lead'
+        Time Count/s n/1 2             |        | 2, column 1: 's' under 'Time'
+        ***** *****/1.0 2.0            |        | 1, column 1: '*****' is not
+        a,b/1,2/"",""/3,4              |        | 3, column 1: the cell under 'a' is empty
+        a/1/0.001-100                  |        | 3, column 1: '0.001-100' under 'a'
         a/1/3D6                        |        | 3, column 1: '3D6' under 'a'
         1,2/3,4                        | 2      | 1: there is no column 3 (index 2): the table has 2
         """)

@@ -26,7 +26,8 @@ public interface Accumulator<A extends Accumulator<A>> extends Serializable {
     /**
      * Takes all that another has observed, and returns this accumulator. The other stays as it is.
      *
-     * @throws IllegalArgumentException if the two were made with different parameters
+     * @throws IllegalArgumentException if the two were made with different parameters, or the count or the weight would
+     *     come near to overflowing. Then this one stays as it is too
      */
     A merge(A other);
 

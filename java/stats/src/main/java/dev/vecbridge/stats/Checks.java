@@ -85,6 +85,15 @@ final class Checks {
         return weight - 1;
     }
 
+    /** Returns the sum of two counts. Only merging, which doubles them, gets near the limit. */
+    static long counted(long count, long added) {
+        if (count + added < 0) {
+            throw new IllegalArgumentException(
+                    "an accumulator counts up to 2^63 - 1 observations, not " + count + " and " + added + " more");
+        }
+        return count + added;
+    }
+
     /** Tells whether so many observations can have this total weight. */
     static boolean canWeigh(long count, double weight) {
         return count == 0 ? weight == 0 : count > 0 && weight > 0 && weight <= 2 * HEAVIEST * (double) count;

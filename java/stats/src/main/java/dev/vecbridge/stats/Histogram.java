@@ -21,6 +21,9 @@ public final class Histogram implements Accumulator<Histogram>, Sampleable<Doubl
     private static final long serialVersionUID = 1;
     private static final int MOST_DENSE_BINS = 100_000_000;
 
+    /** Adding no more than this at a time, no program lives to see the total weight overflow. */
+    private static final double HEAVIEST_MERGED = 1e250;
+
     /**
      * One bin.
      *
@@ -109,6 +112,7 @@ public final class Histogram implements Accumulator<Histogram>, Sampleable<Doubl
             throw new IllegalArgumentException("histograms merge only if their bins are the same, unlike " + describe()
                     + " and " + other.describe());
         }
+        Checks.within("the weight of a merged histogram", other.weight(), 0, HEAVIEST_MERGED);
         Arrays.setAll(dense, i -> dense[i] + other.dense[i]);
         Map.copyOf(other.sparse).forEach((index, weight) -> sparse.merge(index, weight, Double::sum));
         below += other.below;

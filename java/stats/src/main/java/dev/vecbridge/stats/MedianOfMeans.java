@@ -25,21 +25,23 @@ public final class MedianOfMeans implements Accumulator<MedianOfMeans> {
 
     @Override
     public MedianOfMeans observe(double value, double weight) {
+        long total = Checks.counted(count, weight > 0 ? 1 : 0);
         groups[(int) (count % groups.length)].observe(value, weight);
-        count += weight > 0 ? 1 : 0;
+        count = total;
         return this;
     }
 
     @Override
     public MedianOfMeans merge(MedianOfMeans other) {
         Checks.size("groups in the other estimator", other.groups.length, groups.length);
+        long total = Checks.counted(count, other.count);
         // Copies, since the other may be this one.
         Summary[] added =
                 Stream.of(other.groups).map(group -> new Summary().merge(group)).toArray(Summary[]::new);
         for (int i = 0; i < groups.length; i++) {
-            groups[(int) ((count + i) % groups.length)].merge(added[i]);
+            groups[(int) ((count % groups.length + i) % groups.length)].merge(added[i]);
         }
-        count += other.count;
+        count = total;
         return this;
     }
 
@@ -64,8 +66,17 @@ public final class MedianOfMeans implements Accumulator<MedianOfMeans> {
                         && groups.length <= MOST_GROUPS
                         && Stream.of(groups).filter(Objects::nonNull).distinct().count() == groups.length
                         && count >= 0
-                        && IntStream.range(0, groups.length)
-                                .allMatch(i -> groups[i].count() == Math.ceilDiv(count - i, groups.length)),
+                        && (isDealtInTurn() || hasWrappedAround()),
                 this);
+    }
+
+    private boolean isDealtInTurn() {
+        return IntStream.range(0, groups.length)
+                .allMatch(i -> groups[i].count() == Math.ceilDiv(count - i, groups.length));
+    }
+
+    /** The first version let merging overflow the count, and read that back. */
+    private boolean hasWrappedAround() {
+        return Stream.of(groups).mapToDouble(group -> (double) group.count()).sum() >= 0x1p63;
     }
 }

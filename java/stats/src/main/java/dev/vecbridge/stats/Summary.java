@@ -60,9 +60,9 @@ public final class Summary implements Accumulator<Summary> {
     public Summary observe(double value, double weight) {
         Checks.finite("an observation", value);
         if (Checks.weight(weight) > 0) {
+            count = Checks.counted(count, 1);
             rescale(Math.getExponent(value));
             add(weight, Math.scalb(value, -exponent), 0, 0, 0);
-            count++;
             min = Math.min(min, value);
             max = Math.max(max, value);
         }
@@ -72,6 +72,7 @@ public final class Summary implements Accumulator<Summary> {
     @Override
     public Summary merge(Summary other) {
         if (other.count > 0) {
+            count = Checks.counted(count, other.count);
             rescale(other.exponent);
             int shift = other.exponent - exponent;
             add(
@@ -80,7 +81,6 @@ public final class Summary implements Accumulator<Summary> {
                     Math.scalb(other.meanRest, shift),
                     Math.scalb(other.squares, 2 * shift),
                     Math.scalb(other.cubes, 3 * shift));
-            count += other.count;
             min = Math.min(min, other.min);
             max = Math.max(max, other.max);
         }

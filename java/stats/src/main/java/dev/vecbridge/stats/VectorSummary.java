@@ -66,8 +66,8 @@ public final class VectorSummary<N> implements Serializable {
             Checks.finite("each entry of an observation", entry);
         }
         if (Checks.weight(weight) > 0) {
+            count = Checks.counted(count, 1);
             add(weight, entries, new double[entries.length]);
-            count++;
         }
         return this;
     }
@@ -76,9 +76,9 @@ public final class VectorSummary<N> implements Serializable {
     public VectorSummary<N> merge(VectorSummary<N> other) {
         Checks.size("entries", other.mean.length, mean.length);
         if (other.count > 0) {
+            count = Checks.counted(count, other.count);
             Arrays.setAll(products, i -> products[i] + other.products[i]);
             add(other.weight, other.mean, other.meanRest);
-            count += other.count;
         }
         return this;
     }

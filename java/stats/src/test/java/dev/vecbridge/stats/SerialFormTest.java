@@ -4,6 +4,8 @@ import static dev.vecbridge.stats.Asserts.*;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.vecbridge.linalg.D2;
 import dev.vecbridge.linalg.Dim;
@@ -18,12 +20,14 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -141,6 +145,62 @@ class SerialFormTest {
         Summary shared = new Summary();
         assertDamaged(new MedianOfMeans(2), "groups", new Summary[] {shared, shared});
         assertDamaged(new MedianOfMeans(2).observe(1), "groups", new Summary[] {new Summary(), Summary.of(1)});
+    }
+
+    /** Repeats a step until it is refused, and holds that the refusal changes nothing and leaves a state that loads. */
+    private static <A> void assertStopsInTime(A accumulator, Consumer<A> step) throws Exception {
+        for (int i = 0; i < 1100; i++) {
+            byte[] before = bytes(accumulator);
+            try {
+                step.accept(accumulator);
+            } catch (IllegalArgumentException e) {
+                assertTrue(i > 60, e.getMessage());
+                assertArrayEquals(before, bytes(accumulator));
+                assertArrayEquals(before, bytes(read(before)));
+                return;
+            }
+        }
+        fail("no step was refused");
+    }
+
+    @Test
+    void mergingStopsShortOfOverflow() throws Exception {
+        assertStopsInTime(Histogram.dense(0, 1, 2).observe(0.5).observe(7, 1e100), all -> all.merge(all));
+        assertStopsInTime(Histogram.sparse(1).observe(0.5), all -> all.merge(all));
+        assertStopsInTime(Summary.of(1, 2), all -> all.merge(all));
+        assertStopsInTime(Estimator.gaussian().observe(1), all -> all.merge(all));
+        assertStopsInTime(new MedianOfMeans(3).observe(1), all -> all.merge(all));
+        assertStopsInTime(new VectorSummary<>(Dim.of(2)).observe(VecNd.of(1, 2)), all -> all.merge(all));
+    }
+
+    @Test
+    void aCountThatTheFirstVersionLetWrapAroundIsReadBack() throws Exception {
+        MedianOfMeans median = new MedianOfMeans(4);
+        Field field = MedianOfMeans.class.getDeclaredField("groups");
+        field.setAccessible(true);
+        for (Summary group : (Summary[]) field.get(median)) {
+            group.observe(1);
+            for (int i = 0; i < 62; i++) {
+                group.merge(group);
+            }
+        }
+        assertArrayEquals(bytes(median), bytes(read(bytes(median))));
+    }
+
+    @Test
+    void theLargestCountTakesNoFurtherObservation() {
+        Summary summary = new Summary();
+        MedianOfMeans median = new MedianOfMeans(3);
+        var vectors = new VectorSummary<>(Dim.of(2));
+        for (int i = 0; i < 63; i++) {
+            summary.merge(summary).observe(1);
+            median.merge(median).observe(1);
+            vectors.merge(vectors).observe(VecNd.of(1, 2));
+        }
+        assertThrows(IllegalArgumentException.class, () -> summary.observe(1));
+        assertThrows(IllegalArgumentException.class, () -> median.observe(1));
+        assertThrows(IllegalArgumentException.class, () -> vectors.observe(VecNd.of(1, 2)));
+        assertEquals(Collections.nCopies(3, Long.MAX_VALUE), List.of(summary.count(), median.count(), vectors.count()));
     }
 
     @Test

@@ -214,6 +214,9 @@ final class ObjReader {
             throw in.error(Polygons.FACE_TOO_LARGE);
         }
         if (count < 3) {
+            if (in.atEnd()) {
+                throw in.error("the file is truncated: it ends in the middle of a face");
+            }
             polygons.dropCorners(count);
         } else {
             polygons.endFace();

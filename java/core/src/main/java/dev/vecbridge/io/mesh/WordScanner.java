@@ -21,7 +21,8 @@ final class WordScanner {
     private static final int LONGEST_WORD = 2048;
 
     /** How the C libraries print what isn't finite. The {@code #} of Microsoft's {@code 1.#INF} starts no comment. */
-    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan(\\(\\w*\\))?|inf(inity)?|1\\.#\\w+)");
+    private static final Pattern NOT_FINITE =
+            Pattern.compile("(?i)[+-]?(nan(\\(\\w*\\))?|inf(inity)?|1\\.#\\w+([+-]\\d+)?)");
 
     private static final Pattern FORTRAN = Pattern.compile("[+-]?[0-9.]+[dD][+-]?[0-9]+");
     private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");

@@ -11,9 +11,11 @@ final class CellText {
     private static final Pattern GAP =
             Pattern.compile("(?i)|[-+]?nan|#?n/?a|n\\.a\\.|<na>|#nv|#n/d|null|none|missing|\\\\n|[?.\u2013\u2014]|--?");
 
-    /** Infinities, error values, limits of detection, and numbers with a unit, a currency or a typing error. */
+    /**
+     * Infinities, errors, overflow stars, limits of detection, and numbers with a unit, a currency or a typing error.
+     */
     private static final Pattern MANGLED = Pattern.compile(
-            "(?is)[-+]?inf(inity)?|#.*|n\\.d\\.|[<>\u2264\u2265].*|[~\u2248(\\p{Sc}]? ?[-+\u2212]?[.,]?\\d.*");
+            "(?is)[-+]?inf(inity)?|#.*|\\*++|n\\.d\\.|[<>\u2264\u2265].*|[~\u2248(\\p{Sc}]? ?[-+\u2212]?[.,]?\\d.*");
 
     private static final Pattern RULE = Pattern.compile("[-=_]{3}[-=_ ]*+");
 

@@ -26,7 +26,11 @@ final class HashRows {
         if (fits && hasLabel(in) && words <= 2 && !isLike(in.cell(0).substring(1), layout.someLabel)) {
             return true;
         }
-        if (fits || (word && !spaces)) {
+        // Prose may have as many words as the table has columns, but not a number under each of its numbers.
+        boolean prose = !hasLabel(in)
+                && fits
+                && !layout.numberColumns.stream().allMatch(i -> i >= in.count() || CellText.mayBeValue(in.cell(i)));
+        if ((fits && !prose) || (word && !spaces)) {
             throw in.error(
                     0,
                     ColumnNames.shown(in.cell(0))

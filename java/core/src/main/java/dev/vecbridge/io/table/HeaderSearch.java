@@ -3,7 +3,6 @@ package dev.vecbridge.io.table;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +11,6 @@ import org.jspecify.annotations.Nullable;
  * are then faults that the reader names.
  */
 final class HeaderSearch {
-    private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\p{L}++(?: \\p{Ll}{2,}+)++[.:]?");
-    private static final Pattern UNIT =
-            Pattern.compile("[(\\[].*|.*[/%\u00b0].*|[kcmn\u00b5]?[mgslL]|[kM]?(?:Hz|Pa|[JWV])|min|h|deg");
-
     private final TableSample sample;
     private final TableSettings settings;
     private final List<Row> rows;
@@ -134,13 +129,10 @@ final class HeaderSearch {
             return upper.width() == lower.width();
         }
         if (spaces) {
-            // "My results" above "x y" is a title, but "Time speed" above "s m/s" is not.
-            return fits(upper)
-                    && !upper.mayBeValue(0)
-                    && !(SENTENCE.matcher(String.join(" ", upper.names(0))).matches()
-                            && IntStream.range(0, lower.width())
-                                    .noneMatch(i -> lower.mayBeValue(i)
-                                            || UNIT.matcher(lower.cell(i)).matches()));
+            return fits(upper) && !upper.mayBeValue(0) && !Titles.isAboveWords(upper, lower);
+        }
+        if (upper.width() == 1 && lower.width() == 1 && Titles.isAboveOneName(upper, lower)) {
+            return false;
         }
         int overIndex = upper.filledCount() > 1 && !upper.filled.get(0) ? 1 : 0;
         return upper.filledCount() + overIndex >= lower.filledCount()

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The headers of R, NumPy and pandas, which would pass for a title, a comment or a row with a gap. */
 final class ScriptHeaders {
     private static final Pattern PLAIN_NAME = Pattern.compile("[^\";,:=!]{0,60}(?<!\\.)");
-    private static final Pattern UNIT = Pattern.compile(" ?[(\\[].{0,20}[)\\]]$");
+    private static final Pattern ASIDE = Pattern.compile("^# of | ?[(\\[].{0,20}[)\\]]$");
     private static final Pattern YEAR = Pattern.compile("[12]\\d{3}");
 
     private final TableStart start;
@@ -116,7 +116,9 @@ final class ScriptHeaders {
                     if (stripped) {
                         in.skipNumberSigns();
                     }
-                    if (in.nextRow() && (stripped || delimiter != RowScanner.WHITE_SPACE)) {
+                    // In "# of items", the sign is a word of the name.
+                    if (in.nextRow()
+                            && (stripped ? !in.cell(0).startsWith("of ") : delimiter != RowScanner.WHITE_SPACE)) {
                         rows.add(new Row(in, false, List.of()));
                     }
                 } catch (FileFormatException e) {
@@ -145,11 +147,12 @@ final class ScriptHeaders {
                         .anyMatch(i -> !row.mayBeValue(i) && row.cell(i).chars().anyMatch(Character::isLetter));
     }
 
-    private static boolean isPlain(Row row) {
+    private boolean isPlain(Row row) {
         int mostWords = row.width() == 1 ? 1 : 2;
-        return row.names(0).stream()
-                .allMatch(name -> PLAIN_NAME.matcher(name).matches()
-                        && CellText.words(UNIT.matcher(name).replaceFirst("")) <= mostWords);
+        return !(sample.delimiter() == RowScanner.WHITE_SPACE && Titles.isSentence(String.join(" ", row.names(0))))
+                && row.names(0).stream()
+                        .allMatch(name -> PLAIN_NAME.matcher(name).matches()
+                                && CellText.words(ASIDE.matcher(name).replaceAll("")) <= mostWords);
     }
 
     /** A number with a comma in it also makes a row one cell longer than its header. */

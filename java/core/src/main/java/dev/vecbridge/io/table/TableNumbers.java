@@ -5,6 +5,7 @@ import dev.vecbridge.io.text.Decimals;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,14 @@ final class TableNumbers {
     private static final String GROUPS =
             "[1-9]\\d{0,2}(?<group>[.,'\u2019 \u00a0\u2009\u202f])\\d{3}(?:\\k<group>\\d{3}){0,9}";
 
-    /** Fortran writes a D for the E. It also writes a point or a sign, which labels such as 3D6 lack. */
-    private static final String FORTRAN = "(?:\\d++\\.\\d*+|\\.\\d++)[dD][-+]?\\d++|\\d++[dD][-+]\\d++";
+    /** Fortran writes a D or a Q for the E. It also writes a point or a sign, which labels such as 3D6 lack. */
+    private static final String FORTRAN = "(?:\\d++\\.\\d*+|\\.\\d++)[dDqQ][-+]?\\d++|\\d++[dD][-+]\\d++";
+
+    /** Its exponents of three digits push out the letter. Few digits before one suggest a range, as in 0.25-100. */
+    private static final String NO_LETTER = "(?:0?\\.[1-9]|[1-9]\\.\\d)\\d{3,}+(?<exponent>[-+][1-3]\\d\\d)";
 
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(?:" + GROUPS + "(?:(?!\\k<group>)[.,]\\d++)?"
-            + "|(?:\\d++(?:\\.\\d*+|,\\d++)?|[.,]\\d++)(?:[eE][-+\u2212]?\\d++)?|" + FORTRAN + ")");
+            + "|(?:\\d++(?:\\.\\d*+|,\\d++)?|[.,]\\d++)(?:[eE][-+\u2212]?\\d++)?|" + FORTRAN + "|" + NO_LETTER + ")");
 
     /** What the file has shown of the point or the comma. */
     private static final class Mark {
@@ -46,13 +50,7 @@ final class TableNumbers {
     private final Mark point = new Mark('.', "point");
     private final Mark comma = new Mark(',', "comma");
 
-    /** The columns with a whole number, and those with a doubtful point. */
-    private final BitSet wholeColumns = new BitSet();
-
-    private final BitSet doubtfulColumns = new BitSet();
-
-    /** The columns with a whole number so long that it would have groups, if any number had. */
-    private final BitSet ungroupedColumns = new BitSet();
+    private final PointColumns columns = new PointColumns();
 
     TableNumbers(RowScanner in, char decimalMark) {
         this.in = in;
@@ -79,7 +77,7 @@ final class TableNumbers {
             return Double.NaN;
         }
         String group = number.group("group");
-        String digits = text.replace('\u2212', '-').replace('D', 'e').replace('d', 'e');
+        String digits = withPlainExponent(text, number.start("exponent"));
         if (group != null && !digits.matches("[-+]?\\d+[.,]\\d+")) {
             if (group.equals(".") || group.equals(",")) {
                 Mark mark = group.equals(".") ? point : comma;
@@ -96,12 +94,9 @@ final class TableNumbers {
      * does. Commas between the cells speak against that, and semicolons, as from lands of the decimal comma, for it.
      */
     void finish(TableValues values, char delimiter, int width) throws FileFormatException {
-        if (delimiter == ';') {
-            wholeColumns.or(ungroupedColumns);
-        } else {
-            wholeColumns.andNot(ungroupedColumns);
-        }
-        boolean mixed = (delimiter != ',' || width == 1) && wholeColumns.intersects(doubtfulColumns);
+        boolean mixed = delimiter == ';'
+                ? columns.anyIsMixed()
+                : (delimiter != ',' || width == 1) && columns.anySuggestsGroups();
         for (Mark mark : List.of(comma, point)) {
             if (mark.groups) {
                 mark.doubtful.stream().forEach(i -> values.set(i, Math.rint(1000 * values.get(i))));
@@ -109,6 +104,15 @@ final class TableNumbers {
                 throw mark.firstDoubt;
             }
         }
+    }
+
+    private static String withPlainExponent(String number, int missingLetter) {
+        String text =
+                missingLetter < 0 ? number : number.substring(0, missingLetter) + "e" + number.substring(missingLetter);
+        return text.toLowerCase(Locale.ROOT)
+                .replace('\u2212', '-')
+                .replace('d', 'e')
+                .replace('q', 'e');
     }
 
     /** Takes a number without groups. */
@@ -133,7 +137,7 @@ final class TableNumbers {
             throw in.error(cell, ColumnNames.shown(in.cell(cell)) + " is too large for a double");
         }
         if (at == to) {
-            (at - first > 4 ? ungroupedColumns : wholeColumns).set(cell);
+            columns.addWhole(cell, value);
         } else if (hasComma || text[at] == '.') {
             Mark mark = hasComma ? comma : point;
             if (!mark.decimal) {
@@ -144,6 +148,7 @@ final class TableNumbers {
                         && Decimals.isDigit(text[at + 1])
                         && Decimals.isDigit(text[at + 2]);
                 if (mayGroup) {
+                    columns.addDoubtful(cell, value, text[to - 1] == '0');
                     doubt(mark, cell, index);
                 } else {
                     setDecimal(mark, cell);
@@ -155,7 +160,6 @@ final class TableNumbers {
 
     private void doubt(Mark mark, int cell, int index) {
         mark.doubtful.set(index);
-        doubtfulColumns.set(cell);
         if (mark.firstDoubt == null) {
             mark.firstDoubt = in.error(
                     cell,

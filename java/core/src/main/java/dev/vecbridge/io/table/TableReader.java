@@ -138,9 +138,15 @@ public final class TableReader {
                     && !isCommentedTotal()
                     && HashRows.isData(in, layout, columns);
         }
-        // Spreadsheets space rows with bare delimiters, which is also how scripts write a row of gaps.
-        return !in.isBlank()
-                || (layout.width == 1 ? in.count() == 1 : in.count() >= layout.width && settings.gaps != Gaps.REFUSE);
+        if (!in.isBlank()) {
+            return true;
+        }
+        // Spreadsheets space rows with bare delimiters, which is also how scripts write a row of gaps. Only scripts
+        // put nothing in quotes.
+        return layout.width == 1
+                ? in.count() == 1
+                : in.count() >= layout.width
+                        && (settings.gaps != Gaps.REFUSE || !in.quoted().isEmpty());
     }
 
     private boolean isCommentedTotal() throws FileFormatException {
