@@ -65,7 +65,7 @@ public final class MedianOfMeans implements Accumulator<MedianOfMeans> {
                         && groups.length > 0
                         && groups.length <= MOST_GROUPS
                         && Stream.of(groups).filter(Objects::nonNull).distinct().count() == groups.length
-                        && count >= 0
+                        && count == Stream.of(groups).mapToLong(Summary::count).sum()
                         && (isDealtInTurn() || hasWrappedAround()),
                 this);
     }

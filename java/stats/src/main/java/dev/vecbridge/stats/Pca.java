@@ -44,7 +44,7 @@ public final class Pca<F, K> {
         mean = centered.mean().asReadOnly();
         Svdd<S, F> svd = centered.svd();
         MatNd<F, Min<S, F>> axes = svd.v().copy();
-        PrincipalAxes.settle(axes, svd.singularValues(), count.size());
+        PrincipalAxes.settle(axes, svd.singularValues(), samples.rows(), count.size());
         components = axes.subMatrix(0, 0, samples.columnDim(), count).copy().asReadOnly();
         double total = svd.singularValues().length();
         double freedom = (double) (samples.rows() - 1);

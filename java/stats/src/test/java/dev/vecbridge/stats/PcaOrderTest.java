@@ -53,4 +53,31 @@ class PcaOrderTest {
                 .toList();
         assertInAnyOrder(axes(onALine, false), onALine, false);
     }
+
+    @Test
+    void soAreThoseOfStandardizedSamplesWhoseRoundingDependsOnTheOrder() {
+        for (int trial = 0; trial < 60; trial++) {
+            List<double[]> wide = Stream.generate(() ->
+                            random.ints(6, 0, 1000).mapToDouble(i -> 0.1 * i).toArray())
+                    .limit(4)
+                    .toList();
+            MatNd<?, ?> axes = axes(wide, true);
+            assertInAnyOrder(axes, wide, true);
+            assertOrthonormal(axes);
+        }
+    }
+
+    @Test
+    void tinyFeaturesKeepTheOrderOfTheirVariances() {
+        List<double[]> rows = List.of(
+                new double[][] {{1, 1e-20, 1e-18}, {1, -1e-20, -1e-18}, {-1, 1e-20, -1e-18}, {-1, -1e-20, 1e-18}});
+        assertInAnyOrder(MatNd.ofRows(new double[][] {{1, 0, 0}, {0, 0, 1}, {0, 1, 0}}), rows, false);
+    }
+
+    private static <F, K> void assertOrthonormal(MatNd<F, K> axes) {
+        assertArrayEquals(
+                MatNd.identity(axes.columnDim()).toArray(),
+                axes.transpose().mul(axes).toArray(),
+                1e-14);
+    }
 }

@@ -175,7 +175,10 @@ class SerialFormTest {
 
     @Test
     void aCountThatTheFirstVersionLetWrapAroundIsReadBack() throws Exception {
-        MedianOfMeans median = new MedianOfMeans(4);
+        MedianOfMeans median = new MedianOfMeans(2);
+        Field count = MedianOfMeans.class.getDeclaredField("count");
+        count.setAccessible(true);
+        count.set(median, Long.MIN_VALUE);
         Field field = MedianOfMeans.class.getDeclaredField("groups");
         field.setAccessible(true);
         for (Summary group : (Summary[]) field.get(median)) {

@@ -28,8 +28,9 @@ record Command(int exitCode, String out, String err) {
                 "--enable-native-access=ALL-UNNAMED",
                 "--sun-misc-unsafe-memory-access=allow",
                 main.getName()));
+        int option = line.size() - 1;
         for (String argument : arguments) {
-            line.add(argument.startsWith("-D") || argument.startsWith("-X") ? 1 : line.size(), argument);
+            line.add(argument.startsWith("-D") || argument.startsWith("-X") ? option++ : line.size(), argument);
         }
         return run(new ProcessBuilder(line));
     }

@@ -55,7 +55,7 @@ class MeshJvmTest {
                         "999998 triangles",
                         ".*: the mesh is too large for this JVM.*raise -Xmx.*",
                         "1 triangles"),
-                Command.main(HugeFiles.class, "-Xmx256m", folder.toString())
+                Command.main(HugeFiles.class, "-Xmx256m", "-XX:TieredStopAtLevel=4", folder.toString())
                         .ok()
                         .out()
                         .lines()

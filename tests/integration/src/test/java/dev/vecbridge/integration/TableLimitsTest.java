@@ -21,6 +21,7 @@ class TableLimitsTest {
         Command command = Command.main(
                 HugeTables.class,
                 "-Xmx256m",
+                "-XX:TieredStopAtLevel=4",
                 "-XX:+ExitOnOutOfMemoryError",
                 folder.resolve("t").toString());
         assertLinesMatch(

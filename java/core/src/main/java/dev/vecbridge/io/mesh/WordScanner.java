@@ -168,6 +168,11 @@ final class WordScanner {
     void nextLine() throws IOException {
         for (int c = in.peek(); c != ByteInput.END && !skipLineEnd(); c = in.peek()) {
             skip(c);
+            int at = in.position;
+            while (at < in.limit && in.buffer[at] >= ' ') {
+                at++;
+            }
+            in.position = at;
         }
     }
 
