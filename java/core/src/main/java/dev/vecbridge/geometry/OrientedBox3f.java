@@ -124,19 +124,16 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
 
     @Override
     public boolean overlaps(Convex3f other) {
-        int verdict;
         if (other instanceof OrientedBox3f box) {
-            verdict = BoxOverlaps3f.with(this, box);
-        } else if (other instanceof Sphere3f sphere) {
-            return reaches(sphere.center(), sphere.radius());
-        } else if (other instanceof Bounds3f box) {
-            verdict = BoxOverlaps3f.with(this, box);
-        } else if (other instanceof Triangle3f triangle) {
-            verdict = BoxOverlaps3f.with(this, triangle);
-        } else {
-            return other.overlaps(this);
+            return settle(BoxOverlaps3f.with(this, box), box);
         }
-        return verdict == 0 ? Convex3f.super.overlaps(other) : verdict > 0;
+        if (other instanceof Sphere3f sphere) {
+            return reaches(sphere.center(), sphere.radius());
+        }
+        if (other instanceof Bounds3f box) {
+            return settle(BoxOverlaps3f.with(this, box), box);
+        }
+        return other instanceof Triangle3f t ? settle(BoxOverlaps3f.with(this, t), t) : other.overlaps(this);
     }
 
     /** Tells whether a ray meets this box within its range. */
@@ -205,6 +202,10 @@ public record OrientedBox3f(Point3f center, Quatf rotation, Vec3f halfExtents) i
     /** Returns how far this box reaches from its center along a direction, times the length of that. */
     double reach(Vec3d direction) {
         return direction.mul(axes()).abs().dot(halfExtents.toDouble());
+    }
+
+    private boolean settle(int verdict, Convex3f other) {
+        return verdict == 0 ? Convex3f.super.overlaps(other) : verdict > 0;
     }
 
     private boolean reaches(Point3f p, float radius) {

@@ -23,7 +23,7 @@ public final class Spheres {
             double cx, double cy, double cz, double px, double py, double pz, double radius, double other) {
         double square = square(px - cx, py - cy, pz - cz);
         double limit = (radius + other) * (radius + other);
-        return Math.abs(square - limit) > 0x1p-49 * limit + Double.MIN_NORMAL && square < Double.POSITIVE_INFINITY
+        return (Math.abs(square - limit) > 0x1p-49 * limit + Double.MIN_NORMAL && square < Double.POSITIVE_INFINITY)
                 ? square < limit && radius >= 0 && other >= 0
                 : nearlyReaches(cx, cy, cz, px, py, pz, radius, other);
     }
