@@ -1,11 +1,20 @@
     /** Returns the element at an index. */
     public ${Value} get(long index) {
-        <@readAt "offset + offsetOf(index)" "${Ref}."/>
+        <@readAt "placeOf(index)" "${Ref}."/>
     }
 
     /** Writes the element at an index, and returns this array. */
     public ${Array} set(long index, ${Value} value) {
-        <@writeAt "offset + offsetOf(index)" "this" "${Ref}."/>
+        <@writeAt "placeOf(index)" "this" "${Ref}."/>
+    }
+
+    private long placeOf(long index) {
+        return offset + Objects.checkIndex(index, size) * step();
+    }
+
+    /** Returns the stride. While all arrays of this type have been packed, the JIT takes it for a constant. */
+    private long step() {
+        return stride == ${Ref}.BYTES ? ${Ref}.BYTES : stride;
     }
 
     /** Returns a view of the element at an index. */
@@ -55,7 +64,7 @@
                 if (index >= size) {
                     throw new NoSuchElementException();
                 }
-                <@readAt "offset + index++ * stride" "${Ref}."/>
+                <@readAt "offset + index++ * step()" "${Ref}."/>
             }
         };
     }

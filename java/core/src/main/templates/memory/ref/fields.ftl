@@ -4,6 +4,7 @@
   method cuts its own slice: compiled alone, one that was given a segment would not know its class, and be too large.
 -->
 <#assign layout = "JAVA_${T?upper_case}_UNALIGNED", groups = (0..<count)?chunk((count > 16)?then(6, 8))>
+<#assign plainOffset = (count <= 6)?then("plainOffsetOfShort", "plainOffset")>
 <#assign shortStore = count <= 6 && !(e.part?? && count == 4)>
 <#function made field>
     <#local text = e.parts???then(e.make?replace("new ${Value}(", "assemble("), e.make)>
@@ -25,7 +26,7 @@
 <#if (count <= 9)>
         ${T}[] array = from.array();
         int at = from.indexOf(offset);
-        long plainOffset = from.plainOffset(offset);
+        long plainOffset = from.${plainOffset}(offset);
 <#else>
         return fetch(from.array(), from.indexOf(offset), from, from.plainOffset(offset));
     }
@@ -84,7 +85,7 @@
     }
 </#if></#list>
 <#macro storeFields group>
-        MemorySegment element = to.plain().asSlice(to.plainOffset(offset), BYTES);
+        MemorySegment element = to.plain().asSlice(to.${plainOffset}(offset), BYTES);
 <#if (count <= 4)>
         if (to.isInBytes()) {
             int start = to.byteIndexOf(offset);

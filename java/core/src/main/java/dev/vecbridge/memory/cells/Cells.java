@@ -93,6 +93,14 @@ public abstract class Cells {
     }
 
     /**
+     * The same, by branches. The JIT takes them out of a loop, and can then check its bounds before it. A long element
+     * gains little by that, and its access would get too large to inline.
+     */
+    public final long plainOffsetOfShort(long offset) {
+        return onHeap ? 0 : offset & (plainMask == -1 ? -1 : plainMask);
+    }
+
+    /**
      * Returns the native memory, or a stand-in, after a test that never fails but tells the JIT its class. Cut an
      * element from it before any branch: the JIT then allocates no slice, and checks the bounds once for all fields.
      */
