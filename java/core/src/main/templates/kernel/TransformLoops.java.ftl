@@ -14,10 +14,16 @@
   <#return (0..<inputs)?map(c -> "c${c}r${r} * " + axes(4)[c])?join(" + ") + (point == 1)?then(" + c${inputs}r${r}", "")>
 </#function>
 
-<#macro putProduct rows inputs outputs point>
+<#-- With `mayBeAffine`, the zeros of such a last row don't count, even for an endless point. -->
+<#macro putProduct rows inputs outputs point mayBeAffine=false>
 <#local divides = point == 1 && (rows > outputs)>
 <#if divides>
             ${T} divisor = ${row(outputs, inputs, point)};
+<#if mayBeAffine>
+            <@rarely "Scalars.finiteDoubt(divisor)">
+                divisor = ${each(0..<inputs, "c#r${outputs} == 0", " && ")} && c${inputs}r${outputs} == 1 ? 1 : divisor;
+            </@rarely>
+</#if>
 </#if>
             <@put (0..<outputs)?map(r -> divides?then("(${row(r, inputs, point)}) / divisor", row(r, inputs, point)))/>
 </#macro>
@@ -34,10 +40,10 @@
 <#assign cases = {}>
 <#list FORMS as f>
 <#assign matrix = entries(f[0], f[1], f[2], f[3]), cases += {f?join(""): "each" + f?join("")}>
-<@loop "each${f?join('')}", [matrix?size, f[1], 0, f[2]]>
+<@loop name="each${f?join('')}" fields=[matrix?size, f[1], 0, f[2]] rare=f[3] == 1 && (f[0] > f[2])>
             <@take "b" axes(f[1])/>
             <@take "a" matrix/>
-            <@putProduct f[0] f[1] f[2] f[3]/>
+            <@putProduct f[0] f[1] f[2] f[3] true/>
 </@loop>
 </#list>
 <@choice "each" "1000 * rows + 100 * inputs + 10 * outputs + point", ["rows", "inputs", "outputs", "point"] cases/>

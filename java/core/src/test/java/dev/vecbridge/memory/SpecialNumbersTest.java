@@ -15,6 +15,7 @@ import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.SingularMatrixException;
 import dev.vecbridge.math.Trs3f;
 import dev.vecbridge.math.Values;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -58,6 +59,20 @@ class SpecialNumbersTest {
                 strip.transform(new Mat3d(0, 1, 0, -1, 0, 0, 5, 7, 1)));
     }
 
+    @Test
+    void anAffineMatrixForEachPointKeepsAnEndlessOneEndless() {
+        float endless = Float.POSITIVE_INFINITY;
+        try (Arena arena = Arena.ofConfined()) {
+            Mat4fArray matrices = Mat4fArray.allocate(arena, COUNT).fill(Mat4f.IDENTITY.with(1, 0, 2).with(2, 0, -3));
+            Point3fArray points = Point3fArray.allocate(arena, COUNT).fill(new Point3f(endless, 1, 1));
+            matrices.transform(points, points).forEach(p -> assertEquals(new Point3f(endless, endless, -endless), p));
+
+            Mat3dArray planes = Mat3dArray.allocate(arena, COUNT).fill(new Mat3d(1, -2, 0, 0, 1, 0, 5, 7, 1));
+            Point2dArray flat = Point2dArray.allocate(arena, COUNT).fill(new Point2d(endless, 1));
+            planes.transform(flat, flat).forEach(p -> assertEquals(new Point2d(endless, -endless), p));
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("arrays")
     void batchesAgreeWithValues(Class<?> type) {
@@ -65,7 +80,7 @@ class SpecialNumbersTest {
             boolean fused =
                     FUSED.matcher(type.getSimpleName() + "." + method.getName()).matches();
             boolean inverts = method.getName().matches("inverse|normalMatrix");
-            int rounds = method.getName().equals("transform") ? 8 * ROUNDS : ROUNDS;
+            int rounds = method.getName().equals("transform") ? 32 * ROUNDS : ROUNDS;
             for (int round = 0; round < rounds; round++) {
                 compare(type, method, fused, round % 2 == 0 && (!fused || inverts));
             }
