@@ -14,11 +14,9 @@ public final class ${Self} extends Stage<${T}[]> {
 <#list ["A", "B", "C", "D", "E"][0..<numbers[1]] as name>
     public static final ${Self} ${name} = new ${Self}();
 </#list>
-<#if (BYTES == 2 || BYTES == 4)>
 
     /** As {@link #OFF_HEAP}, for the views of these arrays. */
     private static final Class<? extends MemorySegment> VIEW = MemorySegment.ofArray(new ${T}[0]).getClass();
-</#if>
 
     private ${Self}() {
         super(${BYTES});

@@ -1,8 +1,8 @@
 <#--
   The loops between strided elements and a packed array. One for a constant number of fields is twice as fast as one for
-  any, and moves eight bytes at a time where that pays. After about twenty accesses the JIT stops inlining, so wider
+  any, and moves eight bytes at a time where that pays. Each access adds to the time that the JIT takes, so wider
   elements get a bulk copy each. The JIT keeps a profile for each place in the source, so the heap has loops of its own,
-  which can't slow down the others.
+  which can't slow down the others: one for arrays of this type, and one for the rest.
 -->
 <#-- Three floats are no faster as a long and a float. -->
 <#function isByWords width><#return (BYTES < 8 && width * BYTES >= 8 && width * BYTES != 12)></#function>
@@ -14,6 +14,10 @@
     @Override
     void ${move}Each(${parameters}, Map.Entry<${T}[], MemorySegment> room, int fields, int count) {
         ${T}[] array = room.getKey();
+        if (VIEW.isInstance(memory)) {
+            ${move}InArray(memory, ${where}, array, fields, count);
+            return;
+        }
         if (!OFF_HEAP.isInstance(memory)) {
             ${move}OnHeap(memory, ${where}, array, fields, count);
             return;
@@ -51,20 +55,23 @@
         <@loop "fields"><@moveElement "offHeap"/></@loop>
     }
 
-    private static void ${move}OnHeap(${parameters}, ${T}[] array, int fields, int count) {
+<#list ["InArray", "OnHeap"] as place>
+    private static void ${move}${place}(${parameters}, ${T}[] array, int fields, int count) {
+        MemorySegment heap = ${(place == "InArray")?then("VIEW.cast(memory)", "memory")};
         <@loop "fields">
             if (fields > 4) {
-                <@moveElement "memory"/>
+                <@moveElement "heap"/>
                 continue;
             }
-            <@moveField "memory" 0/>
+            <@moveField "heap" 0/>
 <#list 1..3 as field>
             if (fields > ${field}) {
-                <@moveField "memory" field/>
+                <@moveField "heap" field/>
             }
 </#list>
         </@loop>
     }
+</#list>
 </#list>
 
 <#function plus offset>

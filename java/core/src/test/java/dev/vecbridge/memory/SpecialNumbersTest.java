@@ -63,7 +63,8 @@ class SpecialNumbersTest {
     void anAffineMatrixForEachPointKeepsAnEndlessOneEndless() {
         float endless = Float.POSITIVE_INFINITY;
         try (Arena arena = Arena.ofConfined()) {
-            Mat4fArray matrices = Mat4fArray.allocate(arena, COUNT).fill(Mat4f.IDENTITY.with(1, 0, 2).with(2, 0, -3));
+            Mat4fArray matrices = Mat4fArray.allocate(arena, COUNT)
+                    .fill(Mat4f.IDENTITY.with(1, 0, 2).with(2, 0, -3));
             Point3fArray points = Point3fArray.allocate(arena, COUNT).fill(new Point3f(endless, 1, 1));
             matrices.transform(points, points).forEach(p -> assertEquals(new Point3f(endless, endless, -endless), p));
 

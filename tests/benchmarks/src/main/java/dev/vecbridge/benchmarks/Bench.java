@@ -59,7 +59,7 @@ public final class Bench {
             List<Measurement> measurements = new ArrayList<>();
             if (!onlySweep) {
                 // The JIT takes up to two seconds over a loop that inlines all its accesses to handles.
-                measurements.addAll(run(withDefaults(given, 12)
+                measurements.addAll(run(withDefaults(given, 20)
                         .exclude("^(?!.*" + EVERYDAY + ")")
                         .build()));
                 measurements.addAll(run(withDefaults(given, 4).exclude(EVERYDAY).build()));

@@ -2,6 +2,7 @@ package dev.vecbridge.kernel.dense;
 
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
+import dev.vecbridge.kernel.stage.FloatStage;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 
@@ -19,6 +20,9 @@ import java.util.Objects;
 public record FloatBlock(MemorySegment memory, long at, long rows, long columns, long down, long across) {
     /** The most entries in a Java array. */
     public static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
+
+    /** The class of what the algorithms work in. After a test for it, the JIT needs no profile of other memory. */
+    private static final Class<?> IN_ARRAY = MemorySegment.ofArray(new float[0]).getClass();
 
     /** Returns an array for a matrix, or says why there is none. */
     public static float[] newArray(long rows, long columns) {
@@ -143,11 +147,27 @@ public record FloatBlock(MemorySegment memory, long at, long rows, long columns,
     }
 
     float read(long place) {
-        return memory.getAtIndex(JAVA_FLOAT_UNALIGNED, place);
+        return memory.getClass() == IN_ARRAY
+                ? memory.getAtIndex(JAVA_FLOAT_UNALIGNED, place)
+                : memory.get(JAVA_FLOAT_UNALIGNED, place * Float.BYTES);
     }
 
-    void write(long place, float value) {
-        memory.setAtIndex(JAVA_FLOAT_UNALIGNED, place, value);
+    private void write(long place, float value) {
+        if (memory.getClass() == IN_ARRAY) {
+            memory.setAtIndex(JAVA_FLOAT_UNALIGNED, place, value);
+        } else {
+            memory.set(JAVA_FLOAT_UNALIGNED, place * Float.BYTES, value);
+        }
+    }
+
+    /** Returns a stage's array, with {@code count} entries of a column from a row on. */
+    float[] load(FloatStage stage, long row, long column, int count) {
+        return stage.load(memory, place(row, column) * Float.BYTES, down * Float.BYTES, 1, count);
+    }
+
+    /** The reverse of {@link #load}. */
+    void store(FloatStage stage, long row, long column, int count) {
+        stage.store(memory, place(row, column) * Float.BYTES, down * Float.BYTES, 1, count);
     }
 
     /** Views {@code height} rows and {@code width} columns from an entry on. */

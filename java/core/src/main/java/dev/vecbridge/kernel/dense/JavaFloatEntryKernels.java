@@ -15,8 +15,8 @@ final class JavaFloatEntryKernels implements FloatEntryKernels {
     public void copy(FloatBlock a, FloatBlock c) {
         Tiling.forEach(c.rows(), c.columns(), a.down() > 1 ? 64 : Stage.FIELDS, (row, column, m, n) -> {
             for (long j = column; j < column + n; j++) {
-                load(FloatStage.A, a, row, j, m);
-                store(c, row, j, m);
+                a.load(FloatStage.A, row, j, m);
+                c.store(FloatStage.A, row, j, m);
             }
         });
     }
@@ -27,8 +27,8 @@ final class JavaFloatEntryKernels implements FloatEntryKernels {
             int n;
             for (long i = 0; i < c.rows(); i += n) {
                 n = Stage.block(c.rows() - i, 1);
-                float[] x = load(FloatStage.A, a, i, j, n);
-                float[] y = load(FloatStage.B, b, i, j, n);
+                float[] x = a.load(FloatStage.A, i, j, n);
+                float[] y = b.load(FloatStage.B, i, j, n);
                 switch (op) {
                     case AXPY -> FloatRuns.addMultiple(x, y, alpha, n);
                     case MUL -> FloatRuns.mul(x, y, n);
@@ -40,7 +40,7 @@ final class JavaFloatEntryKernels implements FloatEntryKernels {
                         FloatRuns.max(x, y, n);
                     }
                 }
-                store(c, i, j, n);
+                c.store(FloatStage.A, i, j, n);
             }
         }
     }
@@ -52,12 +52,12 @@ final class JavaFloatEntryKernels implements FloatEntryKernels {
             int n;
             for (long i = 0; i < a.rows(); i += n) {
                 n = Stage.block(a.rows() - i, 1);
-                float[] x = load(FloatStage.A, a, i, j, n);
+                float[] x = a.load(FloatStage.A, i, j, n);
                 if (op == Reduction.SUM_ABS || op == Reduction.MAX_ABS) {
                     FloatRuns.abs(x, n);
                 }
                 switch (op) {
-                    case DOT -> addProducts(x, load(FloatStage.B, b, i, j, n), total, n);
+                    case DOT -> addProducts(x, b.load(FloatStage.B, i, j, n), total, n);
                     case SUM, SUM_ABS -> addProducts(x, FloatRuns.repeat(FloatStage.B, 1, 1, 1, 1, 1, n), total, n);
                     case MIN -> total.add(least(x, n));
                     case MAX, MAX_ABS -> total.add(greatest(x, n));
@@ -92,13 +92,5 @@ final class JavaFloatEntryKernels implements FloatEntryKernels {
             greatest = Math.max(greatest, x[i]);
         }
         return greatest;
-    }
-
-    private static float[] load(FloatStage stage, FloatBlock a, long row, long column, int count) {
-        return stage.load(a.memory(), a.place(row, column) * Float.BYTES, a.down() * Float.BYTES, 1, count);
-    }
-
-    private static void store(FloatBlock c, long row, long column, int count) {
-        FloatStage.A.store(c.memory(), c.place(row, column) * Float.BYTES, c.down() * Float.BYTES, 1, count);
     }
 }

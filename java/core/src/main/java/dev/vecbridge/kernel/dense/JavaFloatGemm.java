@@ -2,6 +2,7 @@ package dev.vecbridge.kernel.dense;
 
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
+import dev.vecbridge.kernel.stage.FloatStage;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
@@ -28,24 +29,22 @@ final class JavaFloatGemm {
             for (long p = 0; p < a.columns(); p += depth) {
                 int k = (int) Math.min(depth, a.columns() - p);
                 for (int column = 0; column < k; column++) {
-                    load(a, a.place(i, p + column), left[column], m);
+                    load(a, i, p + column, left[column], m);
                 }
                 for (long j = 0; j < c.columns(); j++) {
-                    load(b, b.place(p, j), factors, k);
+                    load(b, p, j, factors, k);
                     combine(left, factors, k, sums, m);
-                    store(alpha, sums, p == 0 ? beta : 1, c, c.place(i, j), m);
+                    store(alpha, sums, p == 0 ? beta : 1, c, i, j, m);
                 }
             }
         }
     }
 
-    private static void load(FloatBlock a, long from, float[] to, int count) {
+    private static void load(FloatBlock a, long row, long column, float[] to, int count) {
         if (a.down() == 1) {
-            MemorySegment.copy(a.memory(), JAVA_FLOAT_UNALIGNED, from * Float.BYTES, to, 0, count);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            to[i] = a.read(from + i * a.down());
+            MemorySegment.copy(a.memory(), JAVA_FLOAT_UNALIGNED, a.place(row, column) * Float.BYTES, to, 0, count);
+        } else {
+            System.arraycopy(a.load(FloatStage.A, row, column, count), 0, to, 0, count);
         }
     }
 
@@ -79,9 +78,18 @@ final class JavaFloatGemm {
         }
     }
 
-    private static void store(float alpha, float[] sums, float beta, FloatBlock c, long to, int m) {
-        for (int i = 0; i < m; i++) {
-            c.write(to + i, beta == 0 ? alpha * sums[i] : alpha * sums[i] + beta * c.read(to + i));
+    private static void store(float alpha, float[] sums, float beta, FloatBlock c, long row, long column, int m) {
+        if (beta == 0) {
+            float[] entries = FloatStage.A.room(m);
+            for (int i = 0; i < m; i++) {
+                entries[i] = alpha * sums[i];
+            }
+        } else {
+            float[] entries = c.load(FloatStage.A, row, column, m);
+            for (int i = 0; i < m; i++) {
+                entries[i] = alpha * sums[i] + beta * entries[i];
+            }
         }
+        c.store(FloatStage.A, row, column, m);
     }
 }
