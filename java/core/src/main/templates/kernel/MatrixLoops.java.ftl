@@ -1,7 +1,9 @@
 <#include "loop.ftl">
+<#-- The entries of the two factors, by column and row. -->
+<#assign PLACES = cells(4, 4)?map(cell -> cell[1] + cell[3])?sequence, LEFT = named("a", PLACES), RIGHT = named("b", PLACES)>
 
 <#list REALS as s>
-<#assign T = s.type, Kind = s.box, LEFT = named("left", cells(4, 4)?map(cell -> cell?upper_case)), RIGHT = named("right", cells(4, 4)?map(cell -> cell?upper_case))>
+<#assign T = s.type, Kind = s.box>
 <@loops "matrix.${Kind}MatrixLoops" "Products of 4×4 matrices. One that all elements share is the constants.">
 <#list {"mul": [], "premul": LEFT, "postmul": RIGHT} as name, constants>
 <@loop name, [16, (name == "mul")?then(16, 0), 0, 16] constants>
@@ -12,7 +14,7 @@
 <#if name != "postmul">
             <@take (name == "mul")?then("b", "a") RIGHT[4 * c..*4] 4 * c/>
 </#if>
-            <@put (0..3)?map(r -> each(0..3, "leftC#R${r} * rightC${c}R#", " + ")) 4 * c/>
+            <@put (0..3)?map(r -> each(0..3, "a#${r} * b${c}#", " + ")) 4 * c/>
 </#list>
 </@loop>
 </#list>
