@@ -9,7 +9,7 @@
      "throws": ["@throws NotPositiveDefiniteException if it is exactly singular, or isn't positive definite to working precision", asymmetric],
      "body": "new Cholesky#<>(new @Cholesky(%), a.rowDim())"},
     {"name": "qr", "vars": "R, C", "type": "Qr#<R, C>", "doc": "Returns the QR decomposition.",
-     "body": "new Qr#<>(@Qr.of(%), a.rowDim(), a.columnDim())"},
+     "body": "new Qr#<>(@Qr.of(%).checkedAgainst(%), a.rowDim(), a.columnDim())"},
     {"name": "pivotedQr", "vars": "R, C", "type": "PivotedQr#<R, C>", "doc": "Returns the QR decomposition with column pivoting, which reveals the rank.",
      "body": "new PivotedQr#<>(new @PivotedQr(%), a.rowDim(), a.columnDim())"},
     {"name": "svd", "vars": "R, C", "type": "Svd#<R, C>", "doc": "Returns the singular value decomposition.", "throws": [noConvergence],

@@ -1,5 +1,6 @@
 package dev.vecbridge.mesh;
 
+import dev.vecbridge.geometry.internal.Simplices3f;
 import dev.vecbridge.math.Mat4d;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3f;
@@ -15,6 +16,9 @@ import java.lang.foreign.Arena;
 
 /** Computes and turns vertex normals. */
 final class FloatNormals {
+    /** Below this sine, rounding the corners has decided where a triangle faces. It counts only if no other does. */
+    private static final double FLAT = 0x1p-48;
+
     private FloatNormals() {}
 
     /** Weights by angle make the normal independent of how a face was cut (Thürmer and Wüthrich, 1998). */
@@ -24,19 +28,17 @@ final class FloatNormals {
             Vec3dArray sums = Vec3dArray.allocate(scratch, places.length);
             for (long i = 0; i < triangles.size(); i++) {
                 Vec3i t = triangles.get(i);
-                for (int k = 0; k < 3; k++) {
+                Vec3d normal = Simplices3f.normal(positions.get(t.x()), positions.get(t.y()), positions.get(t.z()));
+                for (int k = 0; k < 3 && normal.isFinite(); k++) {
                     Point3d p = positions.get(t.get(k)).toDouble();
                     Vec3d u =
                             positions.get(t.get((k + 1) % 3)).toDouble().sub(p).normalize();
                     Vec3d v =
                             positions.get(t.get((k + 2) % 3)).toDouble().sub(p).normalize();
-                    Vec3d across = u.cross(v);
-                    double sine = across.length();
-                    // Below this, the direction of a flat triangle's normal is rounding noise.
-                    if (sine > 0x1p-48) {
-                        int place = places[t.get(k)];
-                        sums.set(place, sums.get(place).add(across.mul(Math.atan2(sine, u.dot(v)) / sine)));
-                    }
+                    double sine = u.cross(v).length();
+                    double weight = sine > FLAT ? Math.atan2(sine, u.dot(v)) : FLAT * FLAT;
+                    int place = places[t.get(k)];
+                    sums.set(place, sums.get(place).add(normal.mul(weight)));
                 }
             }
             Normal3fArray normals = Normal3fArray.allocate(arena, places.length);

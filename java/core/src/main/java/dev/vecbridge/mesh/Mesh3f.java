@@ -4,13 +4,12 @@ import dev.vecbridge.color.Rgbaf;
 import dev.vecbridge.geometry.Bounds3f;
 import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Triangle3f;
+import dev.vecbridge.geometry.internal.Totals3f;
 import dev.vecbridge.math.Mat3x4f;
 import dev.vecbridge.math.Mat4d;
 import dev.vecbridge.math.Mat4f;
 import dev.vecbridge.math.Normal3f;
-import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec2f;
-import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.Vec3i;
 import dev.vecbridge.math.Vec4d;
@@ -294,35 +293,18 @@ public final class Mesh3f {
         return positions.bounds();
     }
 
-    /** Returns the sum of the triangles' areas, computed as doubles. */
+    /** Returns the sum of the triangles' areas, however thin they are. */
     public double area() {
-        double area = 0;
-        for (long i = 0; i < triangles.size(); i++) {
-            Vec3i corners = triangles.get(i);
-            Vec3d a = corner(corners.x());
-            area += corner(corners.y()).sub(a).cross(corner(corners.z()).sub(a)).length() / 2;
-        }
-        return area;
+        return Totals3f.area(positions, triangles);
     }
 
     /**
-     * Returns the enclosed volume, computed as doubles. It is negative if the triangles face inward, and means nothing
-     * unless the mesh is closed and they all face the same way.
+     * Returns the enclosed volume, which keeps its digits for thin shells and for parts that lie far apart. It is
+     * negative if the triangles face inward, NaN if a corner isn't finite, and means nothing unless the mesh is closed
+     * and they all face the same way.
      */
     public double volume() {
-        if (triangleCount() == 0) {
-            return 0;
-        }
-        // Tetrahedra from a point of the mesh: those from a distant origin would cancel.
-        Vec3d apex = corner(triangles.get(0).x());
-        double sum = 0;
-        for (long i = 0; i < triangles.size(); i++) {
-            Vec3i corners = triangles.get(i);
-            Vec3d a = corner(corners.x());
-            sum += a.sub(apex)
-                    .dot(corner(corners.y()).sub(a).cross(corner(corners.z()).sub(a)));
-        }
-        return sum / 6;
+        return Totals3f.volume(positions, triangles);
     }
 
     /**
@@ -451,11 +433,6 @@ public final class Mesh3f {
     /** Takes values, since a function that all attributes shared wouldn't be inlined, and would allocate them. */
     private static Vec4f blend(Hit3f hit, Vec4f a, Vec4f b, Vec4f c) {
         return Mat3x4f.ofColumns(a, b, c).mul(hit.barycentric());
-    }
-
-    private Vec3d corner(int vertex) {
-        Point3f p = positions.get(vertex);
-        return new Vec3d(p.x(), p.y(), p.z());
     }
 
     /** With unit columns, the determinant of a tiny scale doesn't underflow. */

@@ -1,8 +1,8 @@
 package dev.vecbridge.mesh;
 
 import dev.vecbridge.geometry.Hit3f;
-import dev.vecbridge.geometry.Triangle3d;
 import dev.vecbridge.geometry.Triangle3f;
+import dev.vecbridge.geometry.internal.Simplices3f;
 import dev.vecbridge.geometry.internal.Triangles3f;
 import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3f;
@@ -28,7 +28,7 @@ public final class SurfaceSampler3f {
         double sum = 0;
         for (long i = 0; i < areas.size(); i++) {
             Triangle3f t = mesh.triangle(i);
-            sum += new Triangle3d(t.a().toDouble(), t.b().toDouble(), t.c().toDouble()).area();
+            sum += Simplices3f.area(t.a(), t.b(), t.c());
             areas.set(i, sum);
         }
         if (!(sum > 0 && Double.isFinite(sum))) {

@@ -3,8 +3,10 @@ package dev.vecbridge.linalg;
 import static dev.vecbridge.linalg.FloatResiduals.EPSILON;
 import static dev.vecbridge.linalg.FloatResiduals.matrix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.vecbridge.math.SingularMatrixException;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,41 @@ class FloatLeastSquaresTest {
             Plain a = Plain.of(m, n, (i, j) -> Math.scalb(mixed.get(i, j), shifts[(int) j]));
             assertShortest(a, Plain.of(m, 1, (i, j) -> random.nextInt(-99, 100)), 64);
         }
+    }
+
+    @Test
+    void independentEquationsInUnlikeUnitsGetEachUnknownRight() {
+        for (int trial = 0; trial < 150; trial++) {
+            int m = 2 + random.nextInt(3);
+            int n = m + 1 + random.nextInt(4);
+            int step = 1 + random.nextInt(Float.BYTES == 4 ? 6 : 14);
+            int[] shifts = random.ints(n, -2, 3).map(k -> step * k).toArray();
+            Plain a = Plain.of(m, n, (i, j) -> Math.scalb((double) random.nextInt(-99, 100), shifts[(int) j]));
+            assertShortest(a, Plain.of(m, 1, (i, j) -> random.nextInt(-99, 100)), 64);
+        }
+    }
+
+    @Test
+    void qrRefusesAColumnThatIsTheSmallDifferenceOfLongOnes() {
+        for (int trial = 0; trial < 200; trial++) {
+            int n = 3 + random.nextInt(6);
+            Dim<Dyn> rows = Dim.of(n + (long) random.nextInt(trial + 1));
+            MatNf<Dyn, Dyn> a = MatNf.generate(rows, Dim.of(n), (i, j) -> random.nextInt(-9, 10));
+            a.column(0).mulInPlace(1000);
+            a.column(0).add(a.column(n - 1L), a.column(1));
+            a.mulInPlace(Math.scalb(1f, random.nextInt(-100, 100)));
+            VecNf<Dyn> b = VecNf.filled(rows, 1);
+            assertThrows(SingularMatrixException.class, () -> Linalg.qr(a).solve(b));
+            assertThrows(SingularMatrixException.class, () -> Linalg.pivotedQr(a).solve(b));
+        }
+    }
+
+    @Test
+    void qrStillSolvesWhatIsOnlyIllConditioned() {
+        Dim<Dyn> n = Dim.of(70);
+        MatNf<Dyn, Dyn> a = MatNf.generate(n, n, (i, j) -> i == j ? 1 : i < j ? -1 : 0);
+        VecNf<Dyn> ones = VecNf.filled(n, 1);
+        assertEquals(ones, Linalg.qr(a).solve(a.mul(ones)));
     }
 
     /** Each entry is held to its own size, plus what the rounding of all terms can hide in its column. */

@@ -158,7 +158,7 @@ public final class Simplices3f {
                 SPREAD);
     }
 
-    private static Exact exactDeterminant(Point3f a, Point3f b, Point3f c, Point3f d) {
+    static Exact exactDeterminant(Point3f a, Point3f b, Point3f c, Point3f d) {
         return exactCross(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z())
                 .dot(ExactVector.of(d).sub(ExactVector.of(a)));
     }

@@ -7,6 +7,7 @@ import dev.vecbridge.geometry.Ray3f;
 import dev.vecbridge.math.Normal3f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec2f;
+import dev.vecbridge.math.Vec3d;
 import dev.vecbridge.math.Vec3f;
 import dev.vecbridge.math.internal.Scalars;
 
@@ -17,8 +18,6 @@ public final class Triangles3f {
      * The roundings add up to 13 half ULPs along one axis, and to 26 along a normal with those of the hit point.
      */
     public static final float SLACK = 16 * Math.ulp(1f);
-
-    private static final Ray3f DOWN = new Ray3f(Point3f.ORIGIN, new Vec3f(0, 0, -1));
 
     private Triangles3f() {}
 
@@ -39,7 +38,13 @@ public final class Triangles3f {
 
     /** Describes a place on a triangle that no ray has found. One with no area gets +z as its normal. */
     public static Hit3f at(Point3f a, Point3f b, Point3f c, float t, float u, float v, int primitive) {
-        return hit(a, b, c, t, u, v, DOWN, primitive);
+        Vec3f ab = b.sub(a);
+        Vec3f ac = c.sub(a);
+        Point3f p = a.add(ab.mul(u).add(ac.mul(v)));
+        // No kernel repeats this, so a sliver can have its own normal, and not that of its rounded edges.
+        Vec3d front = Simplices3f.normal(a, b, c);
+        Normal3f n = new Normal3f((float) front.x(), (float) front.y(), front.lengthSquared() == 0 ? 1 : (float) front.z());
+        return new Hit3f(t, p, n, u, v, ab, ac, error(p, n, ab, ac), 0, primitive);
     }
 
     /** Describes a ray's hit on a triangle. One with no area gets a normal that faces the ray. */
@@ -48,12 +53,15 @@ public final class Triangles3f {
         Vec3f ac = c.sub(a);
         Point3f p = a.add(ab.mul(u).add(ac.mul(v)));
         Normal3f n = normal(ab, ac, ray.direction());
+        return new Hit3f(t, p, n, u, v, ab, ac, error(p, n, ab, ac), ray.time(), primitive);
+    }
+
+    /** The point is rounded once when it is found, and once more when it is moved off the surface. */
+    private static float error(Point3f p, Normal3f n, Vec3f ab, Vec3f ac) {
         Vec3f extent = ab.abs().add(ac.abs());
-        // The point is rounded once when it is found, and once more when it is moved off the surface.
-        float error = 2 * Math.ulp(1f) * dot(n.toVector().abs(), p.toVector().abs())
+        return 2 * Math.ulp(1f) * dot(n.toVector().abs(), p.toVector().abs())
                 + SLACK * largest(extent.x(), extent.y(), extent.z())
                 + Float.MIN_NORMAL;
-        return new Hit3f(t, p, n, u, v, ab, ac, error, ray.time(), primitive);
     }
 
     /** Maps the unit square to the weights of a triangle's second and third corner, keeping areas in proportion. */

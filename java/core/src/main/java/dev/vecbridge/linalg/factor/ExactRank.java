@@ -3,8 +3,8 @@ package dev.vecbridge.linalg.factor;
 import java.util.Arrays;
 
 /**
- * Tells whether a square matrix is exactly singular, which rounded elimination can't. Every entry is an integer times a
- * power of two, so the determinant can be taken modulo an odd prime with no error at all.
+ * Tells whether the columns of a matrix are exactly dependent, which rounded elimination can't. Every entry is an integer times a
+ * power of two, so a determinant can be taken modulo an odd prime with no error at all.
  */
 final class ExactRank {
     /** Small enough that a {@code long} holds a sum of 2^17 products, so that the inner loop needs no division. */
@@ -21,10 +21,15 @@ final class ExactRank {
 
     /** A yes is wrong only if the determinant's digits are a multiple of all the primes: one case in 2^69. */
     static boolean isSingular(int n, Entries a) {
-        return Arrays.stream(PRIMES).allMatch(prime -> isSingularModulo(n, a, prime));
+        return areDependent(n, n, a);
     }
 
-    private static boolean isSingularModulo(int n, Entries a, int prime) {
+    /** The same for the n columns of a matrix with m rows, which are no fewer. */
+    static boolean areDependent(int m, int n, Entries a) {
+        return Arrays.stream(PRIMES).allMatch(prime -> areDependentModulo(m, n, a, prime));
+    }
+
+    private static boolean areDependentModulo(int m, int n, Entries a, int prime) {
         int[] powersOfTwo = new int[Double.MAX_EXPONENT - LEAST_EXPONENT];
         powersOfTwo[0] = 1;
         for (int i = 1; i < powersOfTwo.length; i++) {
@@ -34,9 +39,9 @@ final class ExactRank {
         // Each column of the basis is 1 at its lead, and 0 before that and at the leads of the columns before it.
         int[][] basis = new int[n][];
         int[] leads = new int[n];
-        long[] column = new long[n];
+        long[] column = new long[m];
         for (int j = 0; j < n; j++) {
-            for (int i = 0; i < n; i++) {
+            for (int i = 0; i < m; i++) {
                 double value = a.get(i, j);
                 int exponent = Math.max(Math.getExponent(value) - 52, LEAST_EXPONENT);
                 long digits = (long) Math.scalb(value, -exponent);
@@ -46,12 +51,12 @@ final class ExactRank {
                 addMultiple(column, Math.floorMod(-column[leads[k]], prime), basis[k], leads[k]);
             }
             while (column[leads[j]] % prime == 0) {
-                if (++leads[j] == n) {
+                if (++leads[j] == m) {
                     return true;
                 }
             }
             long inverse = inverse(column[leads[j]] % prime, prime);
-            basis[j] = new int[n];
+            basis[j] = new int[m];
             Arrays.setAll(basis[j], i -> (int) (column[i] % prime * inverse % prime));
         }
         return false;

@@ -49,7 +49,23 @@ final class FloatNearness {
      */
     static boolean isSquareNearlySingular(FloatBlock lower, FloatBlock lengths) {
         // The errors of all entries bear on the least eigenvalue, and add up as random ones do.
-        double limit = (MARGIN + Math.sqrt((double) lower.rows())) * FloatRange.EPSILON;
+        return hasEigenvalueBelow(noise(lower.rows()), lower, lengths);
+    }
+
+    /**
+     * The same for the square R of a matrix with so many rows.
+     *
+     * @param lengths the length of each column of R
+     */
+    static boolean isTriangleNearlySingular(FloatBlock r, FloatBlock lengths, long rows) {
+        return hasEigenvalueBelow(noise(rows) * noise(rows), r.transposed(), lengths);
+    }
+
+    private static double noise(long terms) {
+        return (MARGIN + Math.sqrt((double) terms)) * FloatRange.EPSILON;
+    }
+
+    private static boolean hasEigenvalueBelow(double limit, FloatBlock lower, FloatBlock lengths) {
         double determinant = 1;
         for (long i = 0; i < lower.rows() && determinant > limit; i++) {
             double share = lower.get(i, i) / lengths.get(i, 0);

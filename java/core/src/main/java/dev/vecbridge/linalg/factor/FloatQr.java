@@ -23,7 +23,15 @@ public final class FloatQr {
 
     private final Shifts columns;
 
+    /** Whether the columns are known to be dependent, whatever the diagonal of R shows. */
+    private final boolean dependent;
+
     FloatQr(FloatBlock shape, FloatReflections q, FloatBlock r, Shifts columns) {
+        this(shape, q, r, columns, false);
+    }
+
+    private FloatQr(FloatBlock shape, FloatReflections q, FloatBlock r, Shifts columns, boolean dependent) {
+        this.dependent = dependent;
         this.shape = shape;
         this.q = q;
         this.r = r;
@@ -63,6 +71,34 @@ public final class FloatQr {
         return new FloatQr(a, q, r, columns);
     }
 
+    /**
+     * Returns these factors, which then refuse to solve if the columns are exactly dependent. The diagonal of R hides
+     * that when a column is the small difference of long ones.
+     *
+     * @param matrix what was factored, with its columns in any order
+     */
+    public FloatQr checkedAgainst(FloatBlock matrix) {
+        if (r.isEmpty() || r.rows() < r.columns()) {
+            return this;
+        }
+        FloatBlock lengths =
+                FloatEntries.generated(r.columns(), 1, (i, j) -> FloatNorms.euclidean(r.part(0, i, i + 1, 1)));
+        boolean hidden = FloatNearness.isTriangleNearlySingular(r, lengths, shape.rows())
+                && !showsDependence()
+                && ExactRank.areDependent(matrix.height(), matrix.width(), matrix::get);
+        return hidden ? new FloatQr(shape, q, r, columns, true) : this;
+    }
+
+    private boolean showsDependence() {
+        double tolerance = FloatChecks.rankTolerance(shape.rows(), shape.columns());
+        for (long j = 0; j < r.columns(); j++) {
+            if (j == r.rows() || Math.abs(r.get(j, j)) <= tolerance * FloatNorms.euclidean(r.part(0, j, j, 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the first columns of Q, at least as many as R has rows. */
     public FloatBlock q(long count) {
         FloatBlock result = FloatEntries.identity(shape.rows(), count);
@@ -78,12 +114,9 @@ public final class FloatQr {
     /** Returns the x that brings {@code a x} closest to {@code b}, if the columns are independent. */
     public FloatBlock solve(FloatBlock b) {
         FloatAccess.operands(b.rows() == shape.rows(), "solving", shape, b);
-        double tolerance = FloatChecks.rankTolerance(shape.rows(), shape.columns());
-        for (long j = 0; j < r.columns(); j++) {
-            if (j == r.rows() || Math.abs(r.get(j, j)) <= tolerance * FloatNorms.euclidean(r.part(0, j, j, 1))) {
-                throw new SingularMatrixException("the " + shape.shape() + " matrix is singular: its columns are"
-                        + " dependent to working precision. Linalg.leastSquares gives the shortest solution");
-            }
+        if (dependent || showsDependence()) {
+            throw new SingularMatrixException("the " + shape.shape() + " matrix is singular: its columns are"
+                    + " dependent to working precision. Linalg.leastSquares gives the shortest solution");
         }
         return FloatScaledSolver.solve(Shifts.NONE, columns, b, c -> {
             q.applyTransposed(c);
