@@ -42,8 +42,8 @@ public sealed class Qrf<R, C> permits PivotedQrf {
      * Returns the x that brings {@code A x} closest to {@code b}. {@link Linalg#leastSquares(MatNf, VecNf)} takes
      * longer, but gets more digits and takes any rank.
      *
-     * @throws SingularMatrixException if the columns are exactly dependent, as those of a wide matrix always are, if the
-     *     diagonal of R shows them to be so within rounding, or if x overflows
+     * @throws SingularMatrixException if the columns are exactly dependent, as those of a wide matrix always are, if
+     *     the diagonal of R shows them to be so within rounding, or if x overflows
      * @throws IllegalArgumentException if {@code b} has another size, or isn't finite
      */
     public final VecNf<C> solve(VecNf<R> b) {

@@ -138,7 +138,9 @@ public final class Bvh3f {
     /** As {@link #closestPoint(Point3f)}, but looks no further than a distance, which is faster. */
     public Optional<Hit3f> closestPoint(Point3f p, float maxDistance) {
         Segments.checkReadable(tree);
-        return new FloatClosestWalk(tree, p, maxDistance).closest();
+        FloatClosestWalk walk = new FloatClosestWalk(tree, p, maxDistance);
+        walk.scout(bounds);
+        return walk.closest();
     }
 
     /** Returns the type and the sizes. */

@@ -3,6 +3,7 @@ package dev.vecbridge.mesh;
 import static dev.vecbridge.kernel.bvh.FloatBvhLayout.point;
 import static dev.vecbridge.kernel.bvh.FloatBvhLayout.triangle;
 
+import dev.vecbridge.geometry.Bounds3f;
 import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Triangle3d;
 import dev.vecbridge.geometry.Triangle3f;
@@ -18,6 +19,7 @@ import dev.vecbridge.math.Vec2f;
 import dev.vecbridge.math.Vec3f;
 import java.lang.foreign.MemorySegment;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the place on a tree's triangles that is closest to a point. */
 final class FloatClosestWalk extends FloatBvhWalk {
@@ -27,15 +29,69 @@ final class FloatClosestWalk extends FloatBvhWalk {
     private final Point3f from;
     private final float maxDistance;
 
-    /** The closest point of the triangle whose index is {@link #placed}. */
-    private Point3d closest = Point3d.ORIGIN;
+    /** From so many times a mesh's size, distances still tell its parts apart, and the nearest is much as from afar. */
+    private static final double SCOUTING = 0x1p7;
+
+    /** A place that is nearly the closest, if the point is far away. */
+    private @Nullable Rival scouted;
+
+    /** The closest place of the triangle whose index is {@link #placed}. */
+    private @Nullable Rival leading;
 
     private int placed = -1;
+
+    /**
+     * A place on a triangle. From far enough, all boxes are at the same rounded distance as it, and none would be
+     * skipped. The difference of two squared distances still has digits there, as the product of a difference and a
+     * sum.
+     */
+    private record Rival(Point3d from, Point3d closest, double reach, double distance) {
+        static Rival of(Triangle3d triangle, Point3d from) {
+            Point3d closest = triangle.closestPoint(from);
+            double reach =
+                    closest.toVector().length() + triangle.bounds().diagonal().length();
+            return new Rival(from, closest, reach, closest.distance(from));
+        }
+
+        boolean beats(Point3d place) {
+            return isSure(place.sub(closest).dot(place.sub(from).add(closest.sub(from))), place);
+        }
+
+        /** Tells whether a triangle lies behind the plane through this place that faces the point. */
+        boolean beats(Triangle3d t) {
+            return hides(t.a()) && hides(t.b()) && hides(t.c());
+        }
+
+        private boolean hides(Point3d corner) {
+            return isSure(2 * corner.sub(closest).dot(closest.sub(from)), corner);
+        }
+
+        private boolean isSure(double excess, Point3d place) {
+            double size = place.toVector().length() + reach;
+            return excess > (16 * Precision3d.ERROR * size * (size + distance)) + Double.MIN_NORMAL
+                    && Double.isFinite(excess);
+        }
+    }
 
     FloatClosestWalk(MemorySegment tree, Point3f from, float maxDistance) {
         super(tree);
         this.from = from;
         this.maxDistance = Math.min(maxDistance, Float.MAX_VALUE);
+    }
+
+    /** Where rounded distances can't lead the walk, first looks from a nearer point in the same direction. */
+    void scout(Bounds3f bounds) {
+        float size = bounds.diagonal().length();
+        Vec3f way = from.sub(bounds.center());
+        float distance = way.length();
+        if (distance * Precision3f.ERROR * SCOUTING * SCOUTING > size && distance - size < maxDistance) {
+            Point3f nearer = bounds.center().add(way.normalize().mul((float) (SCOUTING * size)));
+            FloatClosestWalk walk = new FloatClosestWalk(tree, nearer, Float.MAX_VALUE);
+            if (nearer.isFinite() && walk.find(Float.MAX_VALUE, false)) {
+                Triangle3f found = triangle(tree, walk.leaf, walk.lane);
+                scouted = found.distance(from) <= maxDistance ? Rival.of(found.toDouble(), from.toDouble()) : null;
+            }
+        }
     }
 
     Optional<Hit3f> closest() {
@@ -74,33 +130,35 @@ final class FloatClosestWalk extends FloatBvhWalk {
         Vec3f above = from.sub(point(tree, node + 1, 2, child));
         float least = below.max(above).max(Vec3f.ZERO).length() * SHRINK - Float.MIN_NORMAL;
         boolean tied = least <= best && least >= best * SHRINK * SHRINK * SHRINK && id != Integer.MAX_VALUE;
-        return tied && isFurtherThanBest(node, child) ? Float.POSITIVE_INFINITY : least;
+        return (tied || scouted != null) && isBeaten(point(tree, node, 2, child), point(tree, node + 1, 2, child))
+                ? Float.POSITIVE_INFINITY
+                : least;
     }
 
     @Override
     protected float measureTriangle(int row, int i) {
-        return triangle(tree, row, i).distance(from);
+        Triangle3f t = triangle(tree, row, i);
+        if (scouted != null) {
+            Rival leader = leader();
+            if (scouted.beats(t.toDouble()) || (leader != null && leader.beats(t.toDouble()))) {
+                return Float.POSITIVE_INFINITY;
+            }
+        }
+        return t.distance(from);
     }
 
-    /**
-     * From far enough, all boxes are at the same rounded distance, and none would be skipped. The difference of two
-     * squared distances still has digits there, as the product of a difference and a sum.
-     */
-    private boolean isFurtherThanBest(int node, int child) {
-        Point3d place = from.max(point(tree, node, 2, child))
-                .min(point(tree, node + 1, 2, child))
-                .toDouble();
-        Triangle3d nearest = triangle(tree, leaf, lane).toDouble();
-        Point3d p = from.toDouble();
-        if (placed != id) {
-            closest = nearest.closestPoint(p);
+    /** Tells whether all of a box is surely further than a place that is known. */
+    private boolean isBeaten(Point3f min, Point3f max) {
+        Point3d place = from.max(min).min(max).toDouble();
+        Rival leader = leader();
+        return (scouted != null && scouted.beats(place)) || (leader != null && leader.beats(place));
+    }
+
+    private @Nullable Rival leader() {
+        if (placed != id && id != Integer.MAX_VALUE) {
+            leading = Rival.of(triangle(tree, leaf, lane).toDouble(), from.toDouble());
             placed = id;
         }
-        double excess = place.sub(closest).dot(place.sub(p).add(closest.sub(p)));
-        double size = place.toVector().length()
-                + closest.toVector().length()
-                + nearest.bounds().diagonal().length();
-        return excess > 16 * Precision3d.ERROR * size * (size + closest.distance(p)) + Double.MIN_NORMAL
-                && Double.isFinite(excess);
+        return leading;
     }
 }

@@ -56,10 +56,15 @@ class FloatLeastSquaresTest {
         for (int trial = 0; trial < 150; trial++) {
             int m = 2 + random.nextInt(3);
             int n = m + 1 + random.nextInt(4);
-            int step = 1 + random.nextInt(Float.BYTES == 4 ? 6 : 14);
+            int step = 1 + random.nextInt(Float.BYTES == 4 ? 10 : 28);
             int[] shifts = random.ints(n, -2, 3).map(k -> step * k).toArray();
-            Plain a = Plain.of(m, n, (i, j) -> Math.scalb((double) random.nextInt(-99, 100), shifts[(int) j]));
-            assertShortest(a, Plain.of(m, 1, (i, j) -> random.nextInt(-99, 100)), 64);
+            Plain a = Plain.of(m, n, (i, j) -> Math.scalb((double) random.nextInt(-999, 1000), shifts[(int) j]));
+            Plain b = Plain.of(m, 1, (i, j) -> random.nextInt(1, 100));
+            double[] expected = ExactFit.of(a, b);
+            VecNf<Dyn> found = Linalg.leastSquares(matrix(a), matrix(b).column(0));
+            for (int j = 0; j < n; j++) {
+                assertEquals(expected[j], found.get(j), 1000 * EPSILON * Math.abs(expected[j]));
+            }
         }
     }
 
@@ -74,7 +79,8 @@ class FloatLeastSquaresTest {
             a.mulInPlace(Math.scalb(1f, random.nextInt(-100, 100)));
             VecNf<Dyn> b = VecNf.filled(rows, 1);
             assertThrows(SingularMatrixException.class, () -> Linalg.qr(a).solve(b));
-            assertThrows(SingularMatrixException.class, () -> Linalg.pivotedQr(a).solve(b));
+            assertThrows(
+                    SingularMatrixException.class, () -> Linalg.pivotedQr(a).solve(b));
         }
     }
 

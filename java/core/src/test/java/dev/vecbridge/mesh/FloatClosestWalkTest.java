@@ -11,6 +11,7 @@ import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Sphere3f;
 import dev.vecbridge.geometry.Tetrahedron3f;
 import dev.vecbridge.geometry.Triangle3f;
+import dev.vecbridge.geometry.internal.Distances3f;
 import dev.vecbridge.math.Point3f;
 import dev.vecbridge.math.Vec3f;
 import java.util.Comparator;
@@ -67,6 +68,23 @@ class FloatClosestWalkTest {
                     .max(Comparator.comparingDouble(p -> p.toVector().toDouble().dot(way.toDouble())))
                     .orElseThrow();
             assertEquals(expected, bvh.closestPoint(way.toPoint()).orElseThrow().point());
+        });
+    }
+
+    @Test
+    void fromAnyDistanceTheTreeGivesTheTrulyNearest() {
+        FloatChance.repeat(4, chance -> {
+            List<Triangle3f> triangles = FloatScenes.strewn(chance, 100, 0.3f);
+            Bvh3f bvh = Bvh3f.of(FloatScenes.mesh(triangles));
+            for (int exponent = 8; exponent < 100; exponent += 7) {
+                Point3f p = chance.vector().mul(Math.scalb(1f, exponent)).toPoint();
+                Triangle3f expected = triangles.stream()
+                        .min((one, other) -> Distances3f.compare(one, other, p))
+                        .orElseThrow();
+                Hit3f hit = bvh.closestPoint(p).orElseThrow();
+                assertEquals(expected, triangles.get(hit.primitive()));
+                assertEquals(hit, bvh.closestPoint(p, hit.t()).orElseThrow());
+            }
         });
     }
 

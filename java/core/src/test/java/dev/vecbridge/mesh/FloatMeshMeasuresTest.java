@@ -29,7 +29,9 @@ class FloatMeshMeasuresTest {
     void aVolumeInRangeNeedsNoProductOutOfIt() {
         float huge = Math.scalb(1f, Float.MAX_EXPONENT - 20);
         assertEquals(huge, FloatScenes.mesh(corner(0, 6 / huge, huge, huge)).volume());
-        assertEquals(1 / huge, FloatScenes.mesh(corner(0, 6 * huge, 1 / huge, 1 / huge)).volume());
+        assertEquals(
+                1 / huge,
+                FloatScenes.mesh(corner(0, 6 * huge, 1 / huge, 1 / huge)).volume());
     }
 
     @Test
@@ -47,7 +49,9 @@ class FloatMeshMeasuresTest {
 
     @Test
     void aCornerThatIsNotFiniteLeavesNoVolume() {
-        assertEquals(Double.NaN, FloatScenes.mesh(corner(0, 1, 1, Float.POSITIVE_INFINITY)).volume());
+        assertEquals(
+                Double.NaN,
+                FloatScenes.mesh(corner(0, 1, 1, Float.POSITIVE_INFINITY)).volume());
     }
 
     @Test

@@ -55,7 +55,9 @@ final class Sum {
         return abs(total) >= (roughly ? 0x1p-24 : 8) * doubt ? total : Double.NaN;
     }
 
-    /** Returns a sum of so many short sums to a relative 2^-45, or else NaN. Each adds to what {@link #low} may lose. */
+    /**
+     * Returns a sum of so many short sums to a relative 2^-45, or else NaN. Each adds to what {@link #low} may lose.
+     */
     double valueOfMany(long count) {
         double total = high + low;
         return abs(total) >= (8 + (count / 8.0)) * doubt ? total : Double.NaN;

@@ -26,7 +26,9 @@ public final class Totals3f {
         return Double.isFinite(plain) ? sum.value(false) : plain;
     }
 
-    /** Returns the signed volume of the tetrahedra from the first corner to each triangle: NaN unless all are finite. */
+    /**
+     * Returns the signed volume of the tetrahedra from the first corner to each triangle: NaN unless all are finite.
+     */
     public static double volume(Point3fArray positions, Vec3iArray triangles) {
         if (triangles.size() == 0) {
             return 0;

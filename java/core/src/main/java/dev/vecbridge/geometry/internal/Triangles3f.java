@@ -43,7 +43,8 @@ public final class Triangles3f {
         Point3f p = a.add(ab.mul(u).add(ac.mul(v)));
         // No kernel repeats this, so a sliver can have its own normal, and not that of its rounded edges.
         Vec3d front = Simplices3f.normal(a, b, c);
-        Normal3f n = new Normal3f((float) front.x(), (float) front.y(), front.lengthSquared() == 0 ? 1 : (float) front.z());
+        Normal3f n =
+                new Normal3f((float) front.x(), (float) front.y(), front.lengthSquared() == 0 ? 1 : (float) front.z());
         return new Hit3f(t, p, n, u, v, ab, ac, error(p, n, ab, ac), 0, primitive);
     }
 

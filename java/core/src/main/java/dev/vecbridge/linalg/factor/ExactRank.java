@@ -3,8 +3,8 @@ package dev.vecbridge.linalg.factor;
 import java.util.Arrays;
 
 /**
- * Tells whether the columns of a matrix are exactly dependent, which rounded elimination can't. Every entry is an integer times a
- * power of two, so a determinant can be taken modulo an odd prime with no error at all.
+ * Tells whether the columns of a matrix are exactly dependent, which rounded elimination can't. Every entry is an
+ * integer times a power of two, so a determinant can be taken modulo an odd prime with no error at all.
  */
 final class ExactRank {
     /** Small enough that a {@code long} holds a sum of 2^17 products, so that the inner loop needs no division. */

@@ -6,6 +6,7 @@ import dev.vecbridge.linalg.ops.FloatNorms;
 import dev.vecbridge.linalg.ops.FloatRange;
 import dev.vecbridge.linalg.ops.Shifts;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,9 @@ public final class FloatLeastSquares {
 
     /** The most columns in a dependence that is worth a fit of its own. Those in real data are among few. */
     private static final int FEW = 16;
+
+    /** Columns within this factor of each other lose no more digits in any order than refinement restores. */
+    private static final double UNLIKE = 0x1p10;
 
     private final Shifts columns;
 
@@ -47,7 +51,33 @@ public final class FloatLeastSquares {
         if (whole.dependentColumn(tolerance) >= 0) {
             return FloatChecks.solution(new FloatLeastSquares(a, tolerance).shortest(b));
         }
-        return FloatChecks.solution(wide ? whole.solveTransposed(b) : whole.solve(b));
+        if (!wide) {
+            return FloatChecks.solution(whole.solve(b));
+        }
+        double[] sizes = new double[a.width()];
+        Arrays.setAll(sizes, j -> FloatEntries.largest(a.column(j)));
+        DoubleSummaryStatistics range =
+                Arrays.stream(sizes).filter(size -> size > 0).summaryStatistics();
+        return FloatChecks.solution(
+                range.getMax() > UNLIKE * range.getMin() ? longestFirst(a, b, sizes) : whole.solveTransposed(b));
+    }
+
+    /**
+     * Solves independent equations whose unknowns have unlike units. Reflections keep the digits of a short row of the
+     * transpose only if the long rows come first and the columns are pivoted (Cox and Higham, 1998).
+     */
+    private static FloatBlock longestFirst(FloatBlock a, FloatBlock b, double[] sizes) {
+        int[] unknowns = Order.ascending(sizes.length, j -> -sizes[j]);
+        FloatBlock tall = FloatEntries.columnsInOrder(a, unknowns).transposed();
+        int[] equations = new FloatPivotedQr(tall).permutation();
+        FloatBlock sorted = new FloatRefinedQr(FloatEntries.columnsInOrder(tall, equations))
+                .solveTransposed(
+                        FloatEntries.columnsInOrder(b.transposed(), equations).transposed());
+        FloatBlock x = FloatBlock.zeros(sorted.rows(), sorted.columns());
+        for (int j = 0; j < unknowns.length; j++) {
+            FloatEntries.copy(sorted.row(j), x.row(unknowns[j]));
+        }
+        return x;
     }
 
     private FloatBlock shortest(FloatBlock b) {

@@ -63,7 +63,8 @@ public final class FloatPivotedQr {
             }
             rest.endStep(next, next);
         }
-        factors = new FloatQr(a, FloatReflections.of(a.columnRange(0, steps), taus), r, Shifts.of(n, j -> shift)).checkedAgainst(matrix);
+        factors = new FloatQr(a, FloatReflections.of(a.columnRange(0, steps), taus), r, Shifts.of(n, j -> shift))
+                .checkedAgainst(matrix);
     }
 
     private void bringLongestTo(int k, double[] norms, FloatDeferred rest, FloatBlock r) {

@@ -81,12 +81,23 @@ public final class FloatQr {
         if (r.isEmpty() || r.rows() < r.columns()) {
             return this;
         }
-        FloatBlock lengths =
-                FloatEntries.generated(r.columns(), 1, (i, j) -> FloatNorms.euclidean(r.part(0, i, i + 1, 1)));
+        FloatBlock lengths = FloatEntries.generated(r.columns(), 1, (i, j) -> length(i));
         boolean hidden = FloatNearness.isTriangleNearlySingular(r, lengths, shape.rows())
                 && !showsDependence()
                 && ExactRank.areDependent(matrix.height(), matrix.width(), matrix::get);
         return hidden ? new FloatQr(shape, q, r, columns, true) : this;
+    }
+
+    /** Returns the length of a column of R, or no finite number if its diagonal entry is as good as zero. */
+    private double length(long column) {
+        double last = Math.abs(r.get(column, column));
+        double unit = 1 / last;
+        double sum = 1;
+        for (long i = 0; i < column; i++) {
+            double share = unit * r.get(i, column);
+            sum += share * share;
+        }
+        return last * Math.sqrt(sum);
     }
 
     private boolean showsDependence() {
