@@ -1,5 +1,6 @@
 package dev.vecbridge.mesh;
 
+import dev.vecbridge.geometry.internal.Precision3f;
 import dev.vecbridge.geometry.internal.Simplices3f;
 import dev.vecbridge.math.Mat4d;
 import dev.vecbridge.math.Mat4f;
@@ -28,17 +29,21 @@ final class FloatNormals {
             Vec3dArray sums = Vec3dArray.allocate(scratch, places.length);
             for (long i = 0; i < triangles.size(); i++) {
                 Vec3i t = triangles.get(i);
-                Vec3d normal = Simplices3f.normal(positions.get(t.x()), positions.get(t.y()), positions.get(t.z()));
-                for (int k = 0; k < 3 && normal.isFinite(); k++) {
+                for (int k = 0; k < 3; k++) {
                     Point3d p = positions.get(t.get(k)).toDouble();
                     Vec3d u =
                             positions.get(t.get((k + 1) % 3)).toDouble().sub(p).normalize();
                     Vec3d v =
                             positions.get(t.get((k + 2) % 3)).toDouble().sub(p).normalize();
-                    double sine = u.cross(v).length();
+                    Vec3d across = u.cross(v);
+                    double sine = across.length();
                     double weight = sine > FLAT ? Math.atan2(sine, u.dot(v)) : FLAT * FLAT;
                     int place = places[t.get(k)];
-                    sums.set(place, sums.get(place).add(normal.mul(weight)));
+                    if (sine * Precision3f.SPREAD > 1) {
+                        sums.set(place, sums.get(place).add(across.mul(weight / sine)));
+                    } else {
+                        addSliver(positions, triangles.get(i), weight, sums, place);
+                    }
                 }
             }
             Normal3fArray normals = Normal3fArray.allocate(arena, places.length);
@@ -46,6 +51,14 @@ final class FloatNormals {
                 normals.set(i, unit(sums.get(places[i])));
             }
             return normals;
+        }
+    }
+
+    /** The cross product of a sliver's rounded edges has lost its digits. */
+    private static void addSliver(Point3fArray positions, Vec3i t, double weight, Vec3dArray sums, int place) {
+        Vec3d normal = Simplices3f.normal(positions.get(t.x()), positions.get(t.y()), positions.get(t.z()));
+        if (normal.isFinite()) {
+            sums.set(place, sums.get(place).add(normal.mul(weight)));
         }
     }
 

@@ -295,7 +295,7 @@ public final class Mesh3f {
 
     /** Returns the sum of the triangles' areas, however thin they are. */
     public double area() {
-        return Totals3f.area(positions, triangles);
+        return Totals3f.area(triangleCount(), this::triangle);
     }
 
     /**
@@ -304,7 +304,7 @@ public final class Mesh3f {
      * and they all face the same way.
      */
     public double volume() {
-        return Totals3f.volume(positions, triangles);
+        return Totals3f.volume(triangleCount(), this::triangle);
     }
 
     /**
