@@ -1,61 +1,6 @@
 /* Arithmetic that treats all components alike. */
+#include "chunkwise.h"
 #include "loop.h"
-
-/* Call a function with the operation first, as a constant: one of those with so many operands. */
-#define OF_ONE_OR_TWO(function, ...)                                                                                   \
-    switch (op) {                                                                                                      \
-        VB_CASE(VB_OP_ABS, function, __VA_ARGS__);                                                                     \
-        VB_CASE(VB_OP_SQRT, function, __VA_ARGS__);                                                                    \
-        VB_CASE(VB_OP_ADD, function, __VA_ARGS__);                                                                     \
-        VB_CASE(VB_OP_SUB, function, __VA_ARGS__);                                                                     \
-        VB_CASE(VB_OP_MUL, function, __VA_ARGS__);                                                                     \
-        VB_CASE(VB_OP_DIV, function, __VA_ARGS__);                                                                     \
-        VB_CASE(VB_OP_MIN, function, __VA_ARGS__);                                                                     \
-        VB_CASE(VB_OP_MAX, function, __VA_ARGS__);                                                                     \
-    default:                                                                                                           \
-        __builtin_unreachable();                                                                                       \
-    }
-#define OF_THREE(function, ...)                                                                                        \
-    switch (op) {                                                                                                      \
-        VB_CASE(VB_OP_FMA, function, __VA_ARGS__);                                                                     \
-        VB_CASE(VB_OP_MUL_ADD, function, __VA_ARGS__);                                                                 \
-        VB_CASE(VB_OP_CLAMP, function, __VA_ARGS__);                                                                   \
-        VB_CASE(VB_OP_WEIGHTED, function, __VA_ARGS__);                                                                \
-        VB_CASE(VB_OP_LERP, function, __VA_ARGS__);                                                                    \
-    default:                                                                                                           \
-        __builtin_unreachable();                                                                                       \
-    }
-
-VB_INLINE vreal apply(int op, vreal a, vreal b, vreal c, real b_weight, real c_weight) {
-    switch (op) {
-    case VB_OP_ABS:
-        return v_abs(a);
-    case VB_OP_SQRT:
-        return v_sqrt(a);
-    case VB_OP_ADD:
-        return a + b;
-    case VB_OP_SUB:
-        return a - b;
-    case VB_OP_MUL:
-        return a * b;
-    case VB_OP_DIV:
-        return a / b;
-    case VB_OP_MIN:
-        return v_min(a, b);
-    case VB_OP_MAX:
-        return v_max(a, b);
-    case VB_OP_FMA:
-        return v_fma(a, b, c);
-    case VB_OP_MUL_ADD:
-        return a * b + c;
-    case VB_OP_CLAMP:
-        return v_min(v_max(a, b), c);
-    case VB_OP_WEIGHTED:
-        return a + b * v_splat(b_weight) + c * v_splat(c_weight);
-    default:
-        return a * (v_splat(1) - c) + b * c;
-    }
-}
 
 /* So many registers hold whole elements of any number of components. */
 enum { PERIOD = VB_LANES >= 4 ? 3 : 12 / VB_LANES };
@@ -95,15 +40,6 @@ VB_INLINE void repeat_constant(int components, const char *constant, vreal *peri
     }
 }
 
-/* A constant is an array with a stride of 0. A `single` operand has one real for all components. */
-typedef struct {
-    const char *a, *b, *c;
-    char *dst;
-    int64_t a_stride, b_stride, c_stride, dst_stride;
-    int op, b_single, c_single;
-    real b_weight, c_weight;
-} call;
-
 /* Lays VB_LANES singles out as so many packed elements. */
 VB_INLINE void spread_singles(const char *p, int components, vreal *flat) {
     vreal singles = v_in_register(v_load(p));
@@ -142,76 +78,6 @@ VB_INLINE void spread_by_size(int op, int components, const call *k, int64_t beg
         VB_CASE(2, run_spread, op, k, begin, end);
         VB_CASE(3, run_spread, op, k, begin, end);
         VB_CASE(4, run_spread, op, k, begin, end);
-    }
-}
-
-/* Chunk j gets `width` fields, from `first` on, of element j, or of the last of n. */
-VB_INLINE vreal load_piece(const char *p, int64_t stride, int n, int first, int width, int single) {
-    const char *chunks[VB_CHUNKS];
-    VB_UNROLL
-    for (int j = 0; j < VB_CHUNKS; j++) {
-        chunks[j] = p + at_most(j, n - 1) * stride + (single ? 0 : first * VB_REAL_BYTES);
-    }
-    if (!single) {
-        return v_load_chunks(chunks, width);
-    }
-    vreal v[2] = {v_load_chunks(chunks, 1)};
-#if VB_CHUNK > 1
-    for (int filled = 1; filled < width; filled *= 2) {
-        v[1] = v[0];
-        v_zip(v);
-    }
-#endif
-    return v[0];
-}
-
-/* Does n elements, one in each chunk. Since all fields are treated alike, they need no transposition. */
-VB_INLINE void apply_to_chunks(int op, int components, const call *k, int n) {
-    vreal out[4];
-    VB_UNROLL
-    for (int first = 0; first < components; first += VB_CHUNK) {
-        int width = at_most(components - first, VB_CHUNK);
-        vreal a = load_piece(k->a, k->a_stride, n, first, width, 0);
-        vreal b = op < VB_OP_ADD ? a : load_piece(k->b, k->b_stride, n, first, width, k->b_single);
-        vreal c = op < VB_OP_FMA ? a : load_piece(k->c, k->c_stride, n, first, width, k->c_single);
-        out[first] = apply(op, a, b, c, k->b_weight, k->c_weight);
-    }
-    VB_UNROLL
-    for (int first = 0; first < components; first += VB_CHUNK) {
-        char *chunks[VB_CHUNKS];
-        VB_UNROLL
-        for (int j = 0; j < VB_CHUNKS; j++) {
-            chunks[j] = k->dst + at_most(j, n - 1) * k->dst_stride + first * VB_REAL_BYTES;
-        }
-        v_store_chunks(chunks, out[first], at_most(components - first, VB_CHUNK));
-    }
-}
-
-VB_INLINE void advance(call *k, int64_t n) {
-    k->a += n * k->a_stride, k->b += n * k->b_stride, k->c += n * k->c_stride, k->dst += n * k->dst_stride;
-}
-
-VB_INLINE void run_chunks(int op, int components, call k, int b_single, int c_single, int64_t count) {
-    k.b_single = b_single, k.c_single = c_single;
-    for (; count >= VB_CHUNKS; count -= VB_CHUNKS, advance(&k, VB_CHUNKS)) {
-        apply_to_chunks(op, components, &k, VB_CHUNKS);
-    }
-    if (VB_CHUNKS > 1 && count > 0) {
-        apply_to_chunks(op, components, &k, (int)count);
-    }
-}
-
-/* Takes any layout. */
-VB_INLINE void chunks_by_operation(int components, const call *k, int64_t count) {
-    const int op = k->op, b_single = components > 1 && k->b_single, c_single = components > 1 && k->c_single;
-    if (op < VB_OP_FMA && !b_single) {
-        OF_ONE_OR_TWO(run_chunks, components, *k, 0, 0, count);
-    } else if (op < VB_OP_FMA) {
-        OF_ONE_OR_TWO(run_chunks, components, *k, 1, 0, count);
-    } else if (!b_single && !c_single) {
-        OF_THREE(run_chunks, components, *k, 0, 0, count);
-    } else {
-        OF_THREE(run_chunks, components, *k, b_single, c_single, count);
     }
 }
 
