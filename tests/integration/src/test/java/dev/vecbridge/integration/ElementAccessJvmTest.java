@@ -16,7 +16,11 @@ class ElementAccessJvmTest {
     @ParameterizedTest
     @ValueSource(strings = {"sums", "iteration", "products"})
     void loopsAllocateNothingInsideNestedMethods(String loop) {
-        assertEquals("0\n", Command.main(Loops.class, "-Xbatch", loop).ok().out());
+        assertEquals(
+                "0\n",
+                Command.main(Loops.class, "-XX:TieredStopAtLevel=4", "-Xbatch", loop)
+                        .ok()
+                        .out());
     }
 
     /**
