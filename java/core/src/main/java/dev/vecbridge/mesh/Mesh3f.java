@@ -4,7 +4,6 @@ import dev.vecbridge.color.Rgbaf;
 import dev.vecbridge.geometry.Bounds3f;
 import dev.vecbridge.geometry.Hit3f;
 import dev.vecbridge.geometry.Triangle3f;
-import dev.vecbridge.geometry.internal.Totals3f;
 import dev.vecbridge.math.Mat3x4f;
 import dev.vecbridge.math.Mat4d;
 import dev.vecbridge.math.Mat4f;
@@ -295,7 +294,7 @@ public final class Mesh3f {
 
     /** Returns the sum of the triangles' areas, however thin they are. */
     public double area() {
-        return Totals3f.area(triangleCount(), this::triangle);
+        return FloatTotals.area(positions, triangles);
     }
 
     /**
@@ -304,7 +303,7 @@ public final class Mesh3f {
      * and they all face the same way.
      */
     public double volume() {
-        return Totals3f.volume(triangleCount(), this::triangle);
+        return FloatTotals.volume(positions, triangles);
     }
 
     /**

@@ -158,7 +158,8 @@ public final class Simplices3f {
                 SPREAD);
     }
 
-    static Exact exactDeterminant(Point3f a, Point3f b, Point3f c, Point3f d) {
+    /** Returns six times the signed volume of a tetrahedron with finite corners. */
+    public static Exact exactDeterminant(Point3f a, Point3f b, Point3f c, Point3f d) {
         return exactCross(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z())
                 .dot(ExactVector.of(d).sub(ExactVector.of(a)));
     }

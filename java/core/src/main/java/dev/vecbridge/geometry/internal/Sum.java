@@ -7,7 +7,7 @@ import static java.lang.Math.abs;
  * rounding error is recovered and added apart (Ogita, Rump and Oishi, 2005). Where there is none, as on a grid, even a
  * zero is certain. A sum that stays in one method isn't allocated.
  */
-final class Sum {
+public final class Sum {
     private double high;
     private double low;
 
@@ -20,7 +20,8 @@ final class Sum {
         return size < 0x1p190 && (size > 0x1p-190 || size == 0);
     }
 
-    Sum add(double term) {
+    /** Adds a number. */
+    public Sum add(double term) {
         note(lost(high, term));
         high += term;
         return this;
@@ -33,7 +34,7 @@ final class Sum {
     }
 
     /** Adds {@code (a - b) * (c - d)}. */
-    Sum add(double a, double b, double c, double d) {
+    public Sum add(double a, double b, double c, double d) {
         require(isTame(a) && isTame(b) && isTame(c) && isTame(d));
         note(lost(a, -b) * (c - d));
         note(lost(c, -d) * (a - b));
@@ -41,7 +42,7 @@ final class Sum {
     }
 
     /** Adds {@code (a - b) * factor}. */
-    Sum add(double a, double b, Sum factor) {
+    public Sum add(double a, double b, Sum factor) {
         require(isTame(a) && isTame(b));
         note(lost(a, -b) * factor.high);
         low += (a - b) * factor.low;
@@ -50,7 +51,7 @@ final class Sum {
     }
 
     /** Returns the sum to within 2 ULPs, or roughly, to seven digits. It is NaN if it may not have those. */
-    double value(boolean roughly) {
+    public double value(boolean roughly) {
         double total = high + low;
         return abs(total) >= (roughly ? 0x1p-24 : 8) * doubt ? total : Double.NaN;
     }
@@ -58,7 +59,7 @@ final class Sum {
     /**
      * Returns a sum of so many short sums to a relative 2^-45, or else NaN. Each adds to what {@link #low} may lose.
      */
-    double valueOfMany(long count) {
+    public double valueOfMany(long count) {
         double total = high + low;
         return abs(total) >= (8 + (count / 8.0)) * doubt ? total : Double.NaN;
     }
