@@ -34,6 +34,9 @@
             <argument>--include</argument>
             <argument>${packages}</argument>
             <argument>--include-exclusively</argument>
+            <!-- Members of an interface are marked public, but this one was package-private: no program can name them. -->
+            <argument>--exclude</argument>
+            <argument>dev.vecbridge.io.PlyValues$Text;dev.vecbridge.io.PlyValues$Binary</argument>
             <argument>--ignore-missing-classes</argument>
             <argument>--only-incompatible</argument>
             <argument>--error-on-binary-incompatibility</argument>
