@@ -39,10 +39,9 @@ ${ACCESS}final class ${name?keep_after(".")} {
 </#function>
 
 <#--
-One loop, as a constant. `fields` are those of a, b, c and dst, 0 for an unused input, and `bytes` their sizes
-unless all are of the type T. `constants` name the first
-numbers of the array that the caller passes, or skip one with "". A body that must branch isn't `direct`. Without
-`staged`, the caller serves the heap itself.
+One loop, as a constant. `fields` are those of a, b, c and dst, 0 for an unused input, and `bytes` their sizes unless all
+are of the type T. `constants` name the first numbers of the array that the caller passes, or skip one with "". A body
+that must branch isn't `direct`. Without `staged`, the caller serves the heap itself.
 -->
 <#macro loop name fields constants=[] direct=true staged=true rare=false bytes=fields?map(n -> n * sizeOf(T))?sequence>
 <#local operands = ["a", "b", "c", "dst"]>

@@ -16,9 +16,11 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +66,22 @@ class FloatLongBatchTest {
         assertEach(i -> a.get(i).sub(k).length(), a.distance(k, numbers));
         assertEach(_ -> k, strided.fill(k));
         assertEquals(a.stream().reduce(Vec3f.ZERO, Vec3f::add), a.copy(strided).sum());
+    }
+
+    @Test
+    void millionsOfStridedElementsAreEachDoneOnce() {
+        int size = (1 << 21) + 5;
+        try (Arena own = Arena.ofConfined()) {
+            Vec2fArray a = Vec2fArray.wrap(own.allocate(3L * Float.BYTES * size), 0, 3L * Float.BYTES, size);
+            FloatArray lengths = FloatArray.allocate(own, size);
+            for (int i = 0; i < size; i++) {
+                a.set(i, new Vec2f(i, -1));
+            }
+            a.add(Vec2f.UNIT_Y, a).length(lengths);
+            assertEquals(
+                    OptionalInt.empty(),
+                    IntStream.range(0, size).filter(i -> lengths.get(i) != i).findFirst());
+        }
     }
 
     @Test

@@ -9,9 +9,9 @@ import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Loop} for any memory: it has a second method, for staged blocks. That serves the heap, the loop's rare case,
- * and packed elements so long that a bulk copy costs less than checking each access. It uses the stages A to D, and
- * leaves E for the constants.
+ * A {@link Loop} for any memory: it has a second method, for staged blocks. That serves the heap, mapped files, a rare
+ * case, and packed elements so long that a bulk copy costs less than checking each access. It uses the stages A to D,
+ * and leaves E for the constants.
  */
 public final class FloatLoop extends Loop {
     /** For a loop that has no constants. */

@@ -1,72 +1,70 @@
 package dev.vecbridge.benchmarks.sweep;
 
-import dev.vecbridge.benchmarks.Measurement;
+import dev.vecbridge.kernel.Backend;
+import java.io.File;
+import java.io.IOException;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.openjdk.jmh.results.Result;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Options;
 
-/** The program that {@link Sweep} starts for each way to do the work. It prints a {@link Measurement} a line. */
+/**
+ * One way to do the works. A library reads its properties once, so each way has a class loader of its own, and with it
+ * its own copy of both libraries and of this class.
+ */
 final class Form {
-    private static final int COUNT = 4096;
+    private final Method factory;
 
-    /** Points, vectors and normals share their peers, and many operations move the same number of bytes. */
-    private final Map<Method, Result<?>> loops = new HashMap<>();
-
-    private final Map<Long, Result<?>> copies = new HashMap<>();
-
-    private Form() {}
-
-    /** Takes the form's name, and a pattern for the works. */
-    public static void main(String[] args) throws Throwable {
-        Form form = new Form();
-        Pattern pattern = Pattern.compile(args[1]);
-        for (Operation operation : Operation.ALL.values()) {
-            for (Layout layout : Layout.values()) {
-                String work =
-                        Sweep.PREFIX + operation.name() + " " + layout.name().toLowerCase(Locale.ROOT);
-                if (!pattern.matcher(work).find()) {
-                    continue;
-                }
-                if (args[0].startsWith("joml")) {
-                    form.peer(args[0], work, operation);
-                } else {
-                    form.ours(args[0], work, new Operands(operation, layout, COUNT));
-                }
-            }
+    /** Loads the libraries while a property has a value. */
+    Form(String property, String value) throws IOException, ReflectiveOperationException {
+        List<URL> jars = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            jars.add(Path.of(entry).toUri().toURL());
         }
+        ClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        Class<?> copy = loader.loadClass(Form.class.getName());
+        Method setting = copy.getDeclaredMethod("setting", String.class);
+        setting.setAccessible(true);
+        System.setProperty(property, value);
+        if (!value.equals(setting.invoke(null, property))) {
+            throw new IllegalStateException(property + "=" + value + " had no effect");
+        }
+        factory = copy.getDeclaredMethod("handle", String.class, String.class);
+        factory.setAccessible(true);
     }
 
-    private void ours(String form, String work, Operands operands) throws Throwable {
-        print(work, form, Timing.of(operands.call()));
-        if (form.equals("vecbridge")) {
-            Result<?> known = copies.get(operands.bytes());
-            Result<?> copy = known == null ? Timing.of(Timing.copy(operands.bytes())) : known;
-            copies.put(operands.bytes(), copy);
-            print(work, "copy", copy);
-        }
+    /** Returns our call on new operands. */
+    Call ours(Operation operation, Layout layout) throws ReflectiveOperationException {
+        return new Call((MethodHandle) factory.invoke(null, operation.name(), layout.name()));
     }
 
-    /** A peer's objects have no stride to pay for, so it gets one time for both layouts. */
-    private void peer(String form, String work, Operation operation) throws Throwable {
-        Peer peer = Peer.of(operation).orElse(null);
-        if (peer != null && (peer.isJoml() || form.equals("jomlObjects"))) {
-            Result<?> known = loops.get(peer.loop());
-            Result<?> time = known == null ? Timing.of(compacted(peer.call(COUNT))) : known;
-            loops.put(peer.loop(), time);
-            print(work, peer.isJoml() ? form : "plainLoop", time);
-        }
-    }
-
-    /** Reflection leaves garbage between the objects that it makes. A user's would lie side by side. */
-    private static Call compacted(Call call) {
+    /** Returns the peer's call on new operands. */
+    Call peer(Operation operation) throws ReflectiveOperationException {
+        Call call = new Call((MethodHandle) factory.invoke(null, operation.name(), ""));
+        // Reflection leaves garbage between the objects that it makes. A user's would lie side by side.
         System.gc();
         return call;
     }
 
-    private static void print(String work, String form, Result<?> time) {
-        System.out.println(new Measurement(work, form, time.getScore(), time.getScoreError(), Double.NaN).toLine());
+    /** Runs in the form's own class loader. Has a library read its property, and returns what it made of that. */
+    static String setting(String property) {
+        if (property.startsWith("joml")) {
+            return String.valueOf(Options.USE_MATH_FMA);
+        }
+        return Backend.active().isNative() ? "native" : "java";
+    }
+
+    /** Runs there too. Without a layout, it gives the peer's call. */
+    static MethodHandle handle(String name, String layout) throws ReflectiveOperationException {
+        Operation operation = Objects.requireNonNull(Operation.ALL.get(name));
+        Call call = layout.isEmpty()
+                ? Peer.of(operation).orElseThrow().call(Rounds.COUNT)
+                : new Operands(operation, Layout.valueOf(layout), Rounds.COUNT).call();
+        return call.handle();
     }
 }

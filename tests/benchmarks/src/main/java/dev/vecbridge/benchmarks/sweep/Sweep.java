@@ -19,40 +19,26 @@ public final class Sweep {
     /** How the name of each of its works begins. */
     public static final String PREFIX = "sweep.";
 
-    /** Each form, and what sets its JVM apart. */
-    private static final List<List<String>> FORMS = List.of(
-            List.of("vecbridge", "-Dvecbridge.backend=native"),
-            List.of("vecbridgeJava", "-Dvecbridge.backend=java"),
-            List.of("jomlObjects", "-Djoml.useMathFma=false"),
-            List.of("jomlObjectsFma", "-Djoml.useMathFma=true"));
-
     private Sweep() {}
 
-    /** Runs a JVM with these options for each form. */
+    /** Runs a JVM with these options. */
     public static List<Measurement> run(String works, String forms, List<String> jvmOptions) throws IOException {
-        List<Measurement> measurements = new ArrayList<>();
-        for (List<String> form : FORMS) {
-            if (!form.getFirst().matches(forms)) {
-                continue;
-            }
-            System.err.println("# Sweep: " + form.getFirst());
-            List<String> command = new ArrayList<>(jvmOptions);
-            command.addFirst(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString());
-            // A call waits for the JIT, so that a number of calls warms it up however busy the machine is.
-            command.addAll(List.of("-Xbatch", "-XX:MaxDirectMemorySize=1g", "-Djmh.ignoreLock=true", form.getLast()));
-            command.addAll(List.of("-cp", System.getProperty("java.class.path"), Form.class.getName()));
-            command.addAll(List.of(form.getFirst(), works));
-            Process jvm = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            try (BufferedReader lines = jvm.inputReader()) {
-                lines.lines().map(Measurement::parse).forEach(measurements::add);
-            }
+        List<String> command = new ArrayList<>(jvmOptions);
+        command.addFirst(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // A call waits for the JIT, so that a number of calls warms it up however busy the machine is.
+        command.addAll(List.of("-Xbatch", "-XX:MaxDirectMemorySize=1g", "-Djmh.ignoreLock=true"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Rounds.class.getName(), works, forms));
+        System.err.println("# Sweep");
+        Process jvm = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        try (BufferedReader lines = jvm.inputReader()) {
+            List<Measurement> measurements =
+                    lines.lines().map(Measurement::parse).toList();
             if (jvm.onExit().join().exitValue() != 0) {
-                throw new IOException("the sweep failed for " + form.getFirst());
+                throw new IOException("the sweep failed");
             }
+            return measurements;
         }
-        return measurements;
     }
 }
