@@ -20,9 +20,17 @@
 <#if divides>
             ${T} divisor = ${row(outputs, inputs, point)};
 <#if mayBeAffine>
-            <@rarely "Scalars.finiteDoubt(divisor)">
-                divisor = ${each(0..<inputs, "c#r${outputs} == 0", " && ")} && c${inputs}r${outputs} == 1 ? 1 : divisor;
-            </@rarely>
+<#local last = (0..<inputs)?map(c -> "c${c}r${outputs}")?sequence, corner = "c${inputs}r${outputs}">
+<#if DIRECT>
+<#local Bits = (T == "float")?then("int", "long"), bitsOf = "${Kind}.${T}ToRaw${Bits?cap_first}Bits">
+            // Chooses by a mask, with no branch, and with no call that the JIT would have to inline.
+            ${Bits} affine = (${bitsOf}(${each(last, "Math.abs(#)", " + ")} + Math.abs(${corner} - 1)) - 1) >> (${Kind}.SIZE - 1);
+            divisor = ${Kind}.${Bits}BitsTo${Kind}((${bitsOf}(divisor) & ~affine) | (${bitsOf}(1) & affine));
+<#else>
+            if (${Kind}.isNaN(divisor) && ${each(last, "# == 0", " && ")} && ${corner} == 1) {
+                divisor = 1;
+            }
+</#if>
 </#if>
 </#if>
             <@put (0..<outputs)?map(r -> divides?then("(${row(r, inputs, point)}) / divisor", row(r, inputs, point)))/>
@@ -40,7 +48,7 @@
 <#assign cases = {}>
 <#list FORMS as f>
 <#assign matrix = entries(f[0], f[1], f[2], f[3]), cases += {f?join(""): "each" + f?join("")}>
-<@loop name="each${f?join('')}" fields=[matrix?size, f[1], 0, f[2]] rare=f[3] == 1 && (f[0] > f[2])>
+<@loop name="each${f?join('')}" fields=[matrix?size, f[1], 0, f[2]]>
             <@take "b" axes(f[1])/>
             <@take "a" matrix/>
             <@putProduct f[0] f[1] f[2] f[3] true/>

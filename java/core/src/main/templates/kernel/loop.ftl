@@ -64,6 +64,8 @@ that must branch isn't `direct`. Without `staged`, the caller serves the heap it
 </#if></#list>
         for (int i = 0; <#if !rare>i < count</#if>; i++, ${each(used, "#At += #Stride")}) {
 <#assign SLICED = {}>
+<#-- After a dozen accesses, the JIT may not inline the making of a slice. -->
+<#if (fields[0] + fields[1] + fields[2] > 12)><#list used as operand><@slice operand T/></#list></#if>
             <#nested>
         }
 <#if !rare>

@@ -51,11 +51,6 @@ public final class Scalars {
     }
 
     /** Returns a number that is negative if a value is infinite or NaN. It has no branch. */
-    public static int finiteDoubt(float value) {
-        return (0xfe << 23) - exponentBits(value);
-    }
-
-    /** As {@link #finiteDoubt(float)}. */
     public static int finiteDoubt(double value) {
         return 0x7fe - (int) (exponentBits(value) >>> 52);
     }
