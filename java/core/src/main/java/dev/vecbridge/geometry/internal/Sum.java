@@ -2,6 +2,8 @@ package dev.vecbridge.geometry.internal;
 
 import static java.lang.Math.abs;
 
+import dev.vecbridge.math.internal.Scalars;
+
 /**
  * A sum of products with about twice the digits of a {@code double}, which knows when those aren't enough. Each
  * rounding error is recovered and added apart (Ogita, Rump and Oishi, 2005). Where there is none, as on a grid, even a
@@ -22,7 +24,7 @@ public final class Sum {
 
     /** Adds a number. */
     public Sum add(double term) {
-        note(lost(high, term));
+        note(Scalars.sumError(high, term));
         high += term;
         return this;
     }
@@ -36,15 +38,15 @@ public final class Sum {
     /** Adds {@code (a - b) * (c - d)}. */
     public Sum add(double a, double b, double c, double d) {
         require(isTame(a) && isTame(b) && isTame(c) && isTame(d));
-        note(lost(a, -b) * (c - d));
-        note(lost(c, -d) * (a - b));
+        note(Scalars.sumError(a, -b) * (c - d));
+        note(Scalars.sumError(c, -d) * (a - b));
         return addProduct(a - b, c - d);
     }
 
     /** Adds {@code (a - b) * factor}. */
     public Sum add(double a, double b, Sum factor) {
         require(isTame(a) && isTame(b));
-        note(lost(a, -b) * factor.high);
+        note(Scalars.sumError(a, -b) * factor.high);
         low += (a - b) * factor.low;
         doubt += abs(a - b) * factor.doubt;
         return addProduct(a - b, factor.high);
@@ -79,12 +81,5 @@ public final class Sum {
         if (!inRange) {
             doubt = Double.NaN;
         }
-    }
-
-    /** What rounding takes from a sum (Knuth). It is NaN if that overflows. */
-    private static double lost(double a, double b) {
-        double sum = a + b;
-        double share = sum - a;
-        return (a - (sum - share)) + (b - share);
     }
 }

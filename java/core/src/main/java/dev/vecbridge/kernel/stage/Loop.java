@@ -33,7 +33,7 @@ public class Loop {
             Object.class);
 
     /** The class of off-heap memory that isn't a mapped file. With two classes, the JIT would allocate its slices. */
-    private static final Class<?> PLAIN = MemorySegment.NULL.getClass();
+    private static final Class<?> PLAIN = Stage.OFF_HEAP;
 
     /** The most elements in one call. */
     private static final int MOST = 1 << 20;

@@ -3,6 +3,7 @@ package dev.vecbridge.kernel.vector;
 import dev.vecbridge.kernel.stage.DoubleStage;
 import dev.vecbridge.kernel.stage.FloatRuns;
 import dev.vecbridge.kernel.stage.FloatStage;
+import dev.vecbridge.math.internal.Scalars;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
@@ -52,7 +53,7 @@ final class FloatFolds {
             double sum = pairs[2 * c];
             double rest = pairs[2 * c + 1];
             for (int j = c; j < lanes; j += components) {
-                rest += low[j] + lost(sum, high[j]);
+                rest += low[j] + Scalars.sumError(sum, high[j]);
                 sum += high[j];
             }
             pairs[2 * c] = sum;
@@ -65,15 +66,8 @@ final class FloatFolds {
         for (int i = 0; i < length; i++) {
             double term = terms[i] * scale;
             double before = high[i];
-            low[i] += lost(before, term);
+            low[i] += Scalars.sumError(before, term);
             high[i] = before + term;
         }
-    }
-
-    /** Returns what rounding takes from {@code a + b} (Knuth's two-sum). */
-    private static double lost(double a, double b) {
-        double sum = a + b;
-        double part = sum - a;
-        return (a - (sum - part)) + (b - part);
     }
 }

@@ -1,5 +1,7 @@
 package dev.vecbridge.linalg.factor;
 
+import dev.vecbridge.math.internal.Scalars;
+
 /**
  * Sums of products in twice the precision of a {@code double}, as Ogita, Rump and Oishi compute them. The error of a
  * product comes from Dekker's splitting, because {@link Math#fma} is very slow on a CPU without the instruction.
@@ -24,20 +26,16 @@ final class ExtendedSums {
         double xLow = x - xHigh;
         double yLow = y - yHigh;
         double productError = xHigh * yHigh - product + xHigh * yLow + xLow * yHigh + xLow * yLow;
-        double sum = high[index] + product;
-        double taken = sum - high[index];
-        low[index] += (high[index] - (sum - taken)) + (product - taken) + productError;
-        high[index] = sum;
+        low[index] += Scalars.sumError(high[index], product) + productError;
+        high[index] += product;
     }
 
     /** Adds a term to each sum, or with a sign of -1 subtracts it. */
     void addAll(double[] terms, double sign) {
         for (int i = 0; i < high.length; i++) {
             double term = sign * terms[i];
-            double sum = high[i] + term;
-            double taken = sum - high[i];
-            low[i] += (high[i] - (sum - taken)) + (term - taken);
-            high[i] = sum;
+            low[i] += Scalars.sumError(high[i], term);
+            high[i] += term;
         }
     }
 

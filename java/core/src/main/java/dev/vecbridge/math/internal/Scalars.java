@@ -88,6 +88,13 @@ public final class Scalars {
         return along < across ? along - 1 : 1 - across;
     }
 
+    /** Returns what rounding takes from {@code a + b} (Knuth's two-sum): NaN if that overflows. */
+    public static double sumError(double a, double b) {
+        double sum = a + b;
+        double part = sum - a;
+        return (a - (sum - part)) + (b - part);
+    }
+
     /** Returns {@code a * b - c * d} without cancellation: the products of floats are exact as doubles. */
     public static float differenceOfProducts(float a, float b, float c, float d) {
         return (float) ((double) a * b - (double) c * d);
